@@ -1,0 +1,48 @@
+using GisEvac.Model.Geography;
+
+namespace GisEvac.Model.Networks;
+
+internal enum ConnectionKind { Parking, Bus, Rail }
+
+/// <summary>A car park, bus stop or station, where walkers become vehicles: equations (12) and (13).</summary>
+internal sealed record Connection
+{
+    public required Id<Connection> Id { get; init; }
+
+    public required ConnectionKind Kind { get; init; }
+
+    public required GeoPoint Location { get; init; }
+
+    public required Id<WalkNode> WalkNode { get; init; }
+
+    /// <summary>The vehicle links that its vehicles may enter, at their start and without a movement. None for rail.</summary>
+    public required IReadOnlyList<Id<VehicleLink>> Joins { get; init; }
+
+    public required double PeoplePerVehicle { get; init; }
+
+    /// <summary>Vehicles that may leave an hour. Trains leave one at a time, one headway after the start and every headway then.</summary>
+    public required double CapacityVph { get; init; }
+
+    /// <summary>From reaching the connection to being ready to leave it.</summary>
+    public required double AccessSeconds { get; init; }
+
+    /// <summary>The most who may be ready and still waiting.</summary>
+    public required double HoldingPeople { get; init; }
+
+    /// <summary>Car parks only.</summary>
+    public double ParkedCars { get; init; }
+
+    /// <summary>False for private car parks and for stations without trains, until the scenario or an edit asks for them.</summary>
+    public bool InUse { get; init; } = true;
+
+    public bool IsPrivate { get; init; }
+
+    public string? Name { get; init; }
+
+    public Source Source { get; init; }
+
+    /// <summary>Which values are guesses, as short phrases such as <c>cars from area</c>.</summary>
+    public IReadOnlyList<string> Guesses { get; init; } = [];
+
+    public IReadOnlyList<OsmId> OsmIds { get; init; } = [];
+}

@@ -1,0 +1,61 @@
+using GisEvac.Model.Geography;
+
+namespace GisEvac.Model.Networks;
+
+/// <summary>
+/// A ring-and-barrier controller: equations (14) to (16). Barriers run in order. In each, every ring starts at once and runs its
+/// phases in order, each green followed by its clearance. A ring that finishes early waits in red for the longest.
+/// </summary>
+internal sealed record Signal
+{
+    public required Id<Signal> Id { get; init; }
+
+    public required GeoPoint Location { get; init; }
+
+    /// <summary>Limits on a pre-timed cycle: equation (22).</summary>
+    public required int MinCycleSeconds { get; init; }
+
+    public required int MaxCycleSeconds { get; init; }
+
+    /// <summary>Sorted by barrier, then ring, then position. Timings list their greens in this order.</summary>
+    public required IReadOnlyList<Phase> Phases { get; init; }
+
+    public string? Name { get; init; }
+
+    /// <summary>How the phases were found, such as <c>dual_ring</c>.</summary>
+    public string? Template { get; init; }
+
+    public Source Source { get; init; } = Source.Inferred;
+
+    /// <summary>Every signal node of the map that this controller stands for.</summary>
+    public IReadOnlyList<OsmId> OsmIds { get; init; } = [];
+}
+
+/// <summary>
+/// One green and its yellow + all-red clearance. A movement or crosswalk stays green through the clearance when the ring's next
+/// phase starts as that clearance ends and serves it too.
+/// </summary>
+internal sealed record Phase
+{
+    public required Id<Phase> Id { get; init; }
+
+    /// <summary>Ring, barrier and position each count from 1.</summary>
+    public required int Ring { get; init; }
+
+    public required int Barrier { get; init; }
+
+    public required int Position { get; init; }
+
+    public required int MinGreenSeconds { get; init; }
+
+    public required int MaxGreenSeconds { get; init; }
+
+    public required int ClearanceSeconds { get; init; }
+
+    public IReadOnlyList<Id<Movement>> Movements { get; init; } = [];
+
+    public IReadOnlyList<Id<WalkLink>> Crosswalks { get; init; } = [];
+
+    /// <summary>The NEMA number. The two halves of a split phase are neighbours in their ring and share it.</summary>
+    public int? Nema { get; init; }
+}

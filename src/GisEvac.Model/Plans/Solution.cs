@@ -1,0 +1,33 @@
+using GisEvac.Model.Geography;
+
+namespace GisEvac.Model.Plans;
+
+internal enum StopReason { GapReached, NoImprovement, TimeLimit, Cancelled }
+
+/// <summary>A plan, and the proof of how good it is.</summary>
+/// <param name="ObjectiveValue">Seconds for clearance, person-seconds for total time, else people or vehicles.</param>
+/// <param name="Bound">No legal plan has a better value than this.</param>
+internal sealed record Solution(Plan Plan, double ObjectiveValue, double Bound, StopReason Stopped)
+{
+    public double Gap => GapBetween(ObjectiveValue, Bound);
+
+    /// <summary>What holds the evacuation back, the greatest gain first.</summary>
+    public IReadOnlyList<Bottleneck> Bottlenecks { get; init; } = [];
+
+    public IReadOnlyList<Warning> Warnings { get; init; } = [];
+
+    public static double GapBetween(double value, double bound) => value == bound ? 0 : Math.Abs(value - bound) / Math.Max(value, bound);
+}
+
+internal enum BottleneckKind { Gate, Walkway, Crosswalk, ParkingExit, ParkedCars, BusStop, Fleet, Station, Road, Junction, Signal }
+
+/// <summary>Something that holds the evacuation back.</summary>
+/// <param name="FeatureId">The id of the gate, link, connection, junction or signal; empty for the fleet.</param>
+/// <param name="Name">The place as a planner would call it.</param>
+/// <param name="Gain">The estimated gain from <see cref="Relief"/> more of it, in the unit of the objective.</param>
+/// <param name="SavedPersonSeconds">The estimated waiting that the same relief saves, which ranks those of equal gain.</param>
+internal sealed record Bottleneck(
+    BottleneckKind Kind, string FeatureId, string Name, GeoPoint Location, double Gain, double SavedPersonSeconds)
+{
+    public const double Relief = 0.1;
+}

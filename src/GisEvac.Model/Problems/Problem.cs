@@ -1,0 +1,59 @@
+using GisEvac.Model.Networks;
+
+namespace GisEvac.Model.Problems;
+
+internal enum Control { Pretimed, Dynamic }
+
+internal enum Phasing { Split, Conventional }
+
+internal enum Objective { Clearance, TotalTime, Evacuees, Vehicles }
+
+/// <summary>A scenario applied to its network: all that a solver is given, and all that the checker holds a plan to.</summary>
+internal sealed record Problem
+{
+    /// <summary>With its phases already in the form that <see cref="Phasing"/> names.</summary>
+    public required Network Network { get; init; }
+
+    public required int People { get; init; }
+
+    /// <summary>The fleet, shared by all stops. Each bus makes one trip.</summary>
+    public int Buses { get; init; }
+
+    /// <summary>The most who may leave the zone on foot.</summary>
+    public double WalkOut { get; init; }
+
+    public Control Control { get; init; }
+
+    public Phasing Phasing { get; init; }
+
+    public Objective Objective { get; init; }
+
+    /// <summary>A plan moves only people who are out by then. The objectives that count evacuees or vehicles need one.</summary>
+    public int? WindowSeconds { get; init; }
+
+    /// <summary>Step <c>t</c> covers the seconds from <c>t × StepSeconds</c> to <c>(t + 1) × StepSeconds</c>.</summary>
+    public int StepSeconds { get; init; } = 1;
+
+    public PlanningValues Values { get; init; } = new();
+
+    public int? WindowSteps => WindowSeconds / StepSeconds;
+
+    /// <summary>Whoever enters a link in step <c>t</c> may leave it in step <c>t</c> + this, or later.</summary>
+    public int TravelSteps(VehicleLink link) => Math.Max(1, Steps(link.TravelSeconds));
+
+    public int TravelSteps(WalkLink link) => Math.Max(1, Steps(link.LengthMetres / Values.WalkingSpeedMps));
+
+    public int AccessSteps(Connection connection) => Steps(connection.AccessSeconds);
+
+    /// <summary>WALK ends with the green, or this long before the end of the clearance if that is earlier.</summary>
+    public int CrossingSeconds(WalkLink crosswalk) => (int)Math.Ceiling((crosswalk.LengthMetres / Values.CrossingSpeedMps) - 1e-9);
+
+    public double CarEquivalents(ConnectionKind kind) => kind == ConnectionKind.Bus ? Values.BusCarEquivalents : 1;
+
+    /// <summary>The trains that leave a station in steps 0 to <paramref name="steps"/> − 1.</summary>
+    public int TrainsBefore(Connection station, int steps) =>
+        Math.Max(0, (int)Math.Ceiling((steps * (double)StepSeconds * station.CapacityVph / 3600) - 1e-9) - 1);
+
+    // To the nearest step: rounding up would add half a second for each of a route's many short links.
+    private int Steps(double seconds) => (int)Math.Round(seconds / StepSeconds, MidpointRounding.AwayFromZero);
+}

@@ -1,0 +1,83 @@
+using GisEvac.Model.Networks;
+
+namespace GisEvac.Model.Problems;
+
+/// <summary>What the crowd can get to from the gates, and so how many seats there really are.</summary>
+internal sealed class Reach
+{
+    private readonly HashSet<Id<WalkNode>> walkable;
+    private readonly HashSet<Id<VehicleLink>> leadOutByCar;
+    private readonly HashSet<Id<VehicleLink>> leadOutByBus;
+
+    public Reach(Network network)
+    {
+        var neighbours = network.WalkLinks
+            .Where(link => link.CapacityPph > 0)
+            .SelectMany(link => new[] { (link.From, link.To), (From: link.To, To: link.From) })
+            .ToLookup(pair => pair.From, pair => pair.To);
+        walkable = Flood(network.Gates.Where(gate => gate.CapacityPph > 0).Select(gate => gate.WalkNode), neighbours);
+        leadOutByCar = LeadingOut(network, link => link.AllowsCars, movement => movement.AllowsCars);
+        leadOutByBus = LeadingOut(network, link => link.AllowsBuses, movement => movement.AllowsBuses);
+        Usable = [.. network.Connections.Where(c => c.InUse && Carries(c) && CanWalkTo(c.WalkNode) && HasWayOut(c))];
+
+        var exitLinks = network.WalkExits.Where(exit => CanWalkTo(exit.Node)).Select(exit => exit.Link).ToHashSet();
+        CanWalkOut = network.WalkLinks.Any(link => link.CapacityPph > 0 && exitLinks.Contains(link.Id));
+    }
+
+    /// <summary>The connections in use that people can walk to and ride out from.</summary>
+    public IReadOnlyList<Connection> Usable { get; }
+
+    public bool CanWalkOut { get; }
+
+    public bool CanWalkTo(Id<WalkNode> node) => walkable.Contains(node);
+
+    public bool HasWayOut(Connection connection) => connection.Kind switch
+    {
+        ConnectionKind.Parking => connection.Joins.Any(leadOutByCar.Contains),
+        ConnectionKind.Bus => connection.Joins.Any(leadOutByBus.Contains),
+        _ => true,
+    };
+
+    /// <summary>Seats in the usable car parks and in the fleet; infinite once a station is usable, since trains keep coming.</summary>
+    public double Seats(int buses)
+    {
+        var byKind = Usable.ToLookup(connection => connection.Kind);
+        return byKind.Contains(ConnectionKind.Rail)
+            ? double.PositiveInfinity
+            : byKind[ConnectionKind.Parking].Sum(park => park.ParkedCars * park.PeoplePerVehicle)
+                + (buses * byKind[ConnectionKind.Bus].Select(stop => stop.PeoplePerVehicle).DefaultIfEmpty().Max());
+    }
+
+    /// <summary>The most who can ever get out.</summary>
+    public double Evacuable(Problem problem) => Math.Min(problem.People, Seats(problem.Buses) + (CanWalkOut ? problem.WalkOut : 0));
+
+    private static bool Carries(Connection connection) =>
+        connection is { CapacityVph: > 0, PeoplePerVehicle: > 0 } and ({ ParkedCars: > 0 } or { Kind: not ConnectionKind.Parking });
+
+    private static HashSet<Id<VehicleLink>> LeadingOut(Network network, Func<VehicleLink, bool> mayUse, Func<Movement, bool> mayTurn)
+    {
+        var open = network.VehicleLinks.Where(link => link.CapacityVph > 0 && mayUse(link)).Select(link => link.Id).ToHashSet();
+        var feeders = network.Movements
+            .Where(movement => movement.CapacityVph > 0 && mayTurn(movement) && open.Contains(movement.From))
+            .ToLookup(movement => movement.To, movement => movement.From);
+        return Flood(network.RoadExits.Select(exit => exit.Link).Where(open.Contains), feeders);
+    }
+
+    private static HashSet<T> Flood<T>(IEnumerable<T> starts, ILookup<T, T> next)
+    {
+        var seen = starts.ToHashSet();
+        var frontier = new Stack<T>(seen);
+        while (frontier.TryPop(out var at))
+        {
+            foreach (var neighbour in next[at])
+            {
+                if (seen.Add(neighbour))
+                {
+                    frontier.Push(neighbour);
+                }
+            }
+        }
+
+        return seen;
+    }
+}
