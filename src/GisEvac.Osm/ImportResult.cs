@@ -1,0 +1,6 @@
+using GisEvac.Model.Networks;
+
+namespace GisEvac.Osm;
+
+/// <summary>An imported network. Findings that have a place are among its warnings; <paramref name="Quality"/> has the totals.</summary>
+internal sealed record ImportResult(Network Network, QualityReport Quality);

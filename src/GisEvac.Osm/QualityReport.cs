@@ -1,0 +1,28 @@
+namespace GisEvac.Osm;
+
+/// <summary>How much of one thing the map gave and how much was guessed.</summary>
+/// <param name="What">Such as <c>sidewalks</c>.</param>
+/// <param name="Unit"><c>km</c>, or empty for a count.</param>
+internal sealed record MappedShare(string What, string Unit, double Mapped, double Inferred);
+
+/// <summary>How far an imported network can be trusted.</summary>
+internal sealed record QualityReport
+{
+    public IReadOnlyList<MappedShare> Shares { get; init; } = [];
+
+    /// <summary>Why traffic is taken to keep to its side, such as <c>from 12 roundabouts and divided roads</c>.</summary>
+    public string DrivingSideEvidence { get; init; } = "";
+
+    /// <summary>Groups of roads that no road joins to the rest.</summary>
+    public int RoadIslands { get; init; }
+
+    public int WalkIslands { get; init; }
+
+    /// <summary>Car parks that nobody can walk to or drive out of.</summary>
+    public int UnreachableCarParks { get; init; }
+
+    /// <summary>Signal nodes that belong to no controller.</summary>
+    public int SignalsNotUsed { get; init; }
+
+    public int TagsNotUnderstood { get; init; }
+}
