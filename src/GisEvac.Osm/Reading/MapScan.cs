@@ -1,0 +1,146 @@
+using GisEvac.Model;
+
+namespace GisEvac.Osm.Reading;
+
+/// <summary>One pass over a file. The parser of its form hands over objects; this holds what is common to all forms.</summary>
+/// <param name="skipNodes">The pass needs no nodes, so a parser may leave them out if that saves time.</param>
+internal sealed class MapScan(MapFile file, Action<RawObject> visit, bool skipNodes, CancellationToken cancel)
+{
+    private const int NamedInWarning = 20;
+
+    private readonly RawObject quotedNode = new();
+    private readonly List<OsmId> unplaced = [];
+    private (int West, int South, int East, int North) extent = (int.MaxValue, int.MaxValue, int.MinValue, int.MinValue);
+    private (OsmId Id, int Version, int Versions, bool Invisible) last;
+    private long unplacedCount;
+    private long nodesAfterBounds;
+    private long nodesInBounds;
+    private GeoBox? bounds;
+
+    public MapFile File => file;
+
+    public bool SkipNodes => skipNodes;
+
+    public GeoBox? Extent => extent.West > extent.East
+        ? null
+        : GeoBox.Around([new FixedPoint(extent.West, extent.South).Degrees, new FixedPoint(extent.East, extent.North).Degrees]);
+
+    // Whole ways reach beyond an honest box, but not so far that it holds only a small share of the nodes.
+    public GeoBox? TrustedBounds => bounds is { } box && Extent?.Intersects(box) == true && 4 * nodesInBounds >= nodesAfterBounds ? box : null;
+
+    public IEnumerable<Warning> Warnings()
+    {
+        if (bounds is not null && TrustedBounds is null)
+        {
+            yield return new Warning("wrong_header_box", "The box in the map file's header does not fit its nodes and was ignored.");
+        }
+
+        if (unplacedCount > 0)
+        {
+            yield return new Warning("node_without_position", $"Nodes without a valid position were left out ({unplacedCount}).")
+            {
+                OsmIds = [.. unplaced.Order()],
+            };
+        }
+    }
+
+    public void Declare(GeoBox box) => bounds = bounds?.Union(box) ?? box;
+
+    public void Take(RawObject item)
+    {
+        cancel.ThrowIfCancellationRequested();
+        CheckSize(item);
+        RefuseHistory(item);
+        if (item.Invisible)
+        {
+            return;
+        }
+
+        if (item.Id.Kind != OsmKind.Node)
+        {
+            visit(item);
+        }
+        else if (item.Location is { } location)
+        {
+            Measure(location);
+            visit(item);
+        }
+        else if (++unplacedCount <= NamedInWarning)
+        {
+            unplaced.Add(item.Id);
+        }
+    }
+
+    /// <summary>Adds a node to a way that may quote its position, its id or both.</summary>
+    public void AddWayNode(RawObject way, long? id, FixedPoint? location)
+    {
+        if ((id ?? StandInId(location)) is not { } node)
+        {
+            return;
+        }
+
+        way.Nodes.Add(node);
+        CheckSize(way);
+        if (location is { } quoted)
+        {
+            quotedNode.Start(OsmKind.Node, node, OsmMapBuilder.Quoted);
+            quotedNode.Location = quoted;
+            Measure(quoted);
+            visit(quotedNode);
+        }
+    }
+
+    /// <summary>Takes the position or shape that a relation quotes for one of its members.</summary>
+    public void TakeQuoted(RawObject member)
+    {
+        if (member.Id.Kind == OsmKind.Node ? member.Location is not null : member.Nodes.Count > 0)
+        {
+            member.Version = OsmMapBuilder.Quoted;
+            visit(member);
+        }
+    }
+
+    public void CheckSize(RawObject item)
+    {
+        if (item.Parts > file.Limits.PartsOfObject)
+        {
+            throw file.Refusal($"has an object, {item.Id}, with over {file.Limits.PartsOfObject:N0} nodes, members and tags. No real map does.");
+        }
+    }
+
+    /// <summary>Overpass ends an answer that it could not finish with a remark, although the file is well formed.</summary>
+    public void Remark(string text)
+    {
+        if (text.Contains("error", StringComparison.OrdinalIgnoreCase))
+        {
+            throw file.Refusal(
+                $"is incomplete: Overpass stopped with \"{Printable.Line(text)}\". Download it again later, or take a smaller area.");
+        }
+    }
+
+    // Made from the position, so that ways which meet share a node, and far below any id that an editor gives.
+    private static long? StandInId(FixedPoint? location) =>
+        location is { } at ? long.MinValue + ((at.X + 1_800_000_000L) * 1_800_000_001L) + at.Y + 900_000_000L : null;
+
+    private void Measure(FixedPoint at)
+    {
+        extent = (Math.Min(extent.West, at.X), Math.Min(extent.South, at.Y), Math.Max(extent.East, at.X), Math.Max(extent.North, at.Y));
+        if (bounds is { } box)
+        {
+            nodesAfterBounds++;
+            nodesInBounds += box.Contains(at.Degrees) ? 1 : 0;
+        }
+    }
+
+    // Two versions in a row also come of merging extracts of different dates. Three do not, nor does a deletion beside a live version.
+    private void RefuseHistory(RawObject item)
+    {
+        var versions = item.Id == last.Id && item.Version > last.Version && last.Version > 0 ? last.Versions + 1 : 1;
+        if (versions > 2 || (versions > 1 && (item.Invisible || last.Invisible)))
+        {
+            throw file.HistoryRefusal();
+        }
+
+        last = (item.Id, item.Version, versions, item.Invisible);
+    }
+}
