@@ -1,0 +1,81 @@
+using GisEvac.Model;
+using GisEvac.Model.Geography;
+using GisEvac.Model.Networks;
+using GisEvac.Osm.Reading;
+using NetTopologySuite.Geometries;
+
+namespace GisEvac.Osm.Places;
+
+/// <summary>A car park, stop or station as the map has it, not yet joined to walkways or roads.</summary>
+internal sealed record ConnectionSite
+{
+    private const double CarsPerGuessedLane = 300;
+    private const int MostGuessedLanes = 8;
+
+    public required ConnectionKind Kind { get; init; }
+
+    /// <summary>Inside a car park. For a stop, where people wait, and so on its side of the road unless it is the stop position.</summary>
+    public required GeoPoint Location { get; init; }
+
+    /// <summary>The object that describes it best comes first.</summary>
+    public required IReadOnlyList<OsmId> OsmIds { get; init; }
+
+    public required double PeoplePerVehicle { get; init; }
+
+    /// <summary>For a car park, that of one exit lane.</summary>
+    public required double CapacityVph { get; init; }
+
+    public required double AccessSeconds { get; init; }
+
+    public required double HoldingPeople { get; init; }
+
+    public string? Name { get; init; }
+
+    public double ParkedCars { get; init; }
+
+    public bool IsPrivate { get; init; }
+
+    /// <summary>A car park's ground, in the projection's metres; null where it is mapped as a point.</summary>
+    public Geometry? Area { get; init; }
+
+    /// <summary>A car park's entrances for cars, or a station's for people.</summary>
+    public IReadOnlyList<OsmNode> Entrances { get; init; } = [];
+
+    /// <summary>The node of the road at which a bus halts, if the map has one.</summary>
+    public OsmNode? StopPosition { get; init; }
+
+    public IReadOnlyList<string> Guesses { get; init; } = [];
+
+    public Id<Connection> Id => new($"{Kind.ToString().ToLowerInvariant()}-{OsmIds[0]}");
+
+    public bool InUse => !IsPrivate && Kind != ConnectionKind.Rail;
+
+    /// <summary>How many exit lanes a car park of its size would have.</summary>
+    public int LikelyExitLanes => (int)Math.Clamp(Math.Ceiling(ParkedCars / CarsPerGuessedLane), 1, MostGuessedLanes);
+
+    /// <param name="exitLanes">A car park's lanes onto the road; null if the map does not show them.</param>
+    public Connection ToConnection(Id<WalkNode> walkNode, IReadOnlyList<Id<VehicleLink>> joins, int? exitLanes = null)
+    {
+        var isCarPark = Kind == ConnectionKind.Parking;
+        IReadOnlyList<string> guesses = isCarPark && exitLanes is null ? [.. Guesses, "exit lanes from size"] : Guesses;
+        return new Connection
+        {
+            Id = Id,
+            Kind = Kind,
+            Location = Location,
+            WalkNode = walkNode,
+            Joins = joins,
+            PeoplePerVehicle = PeoplePerVehicle,
+            CapacityVph = Math.Round(CapacityVph * (isCarPark ? exitLanes ?? LikelyExitLanes : 1), 1),
+            AccessSeconds = Math.Round(AccessSeconds),
+            HoldingPeople = Math.Ceiling(HoldingPeople),
+            ParkedCars = ParkedCars,
+            InUse = InUse,
+            IsPrivate = IsPrivate,
+            Name = Name,
+            Source = guesses.Count > 0 ? Source.Inferred : Source.Mapped,
+            Guesses = guesses,
+            OsmIds = OsmIds,
+        };
+    }
+}

@@ -1,0 +1,17 @@
+using GisEvac.Model;
+using GisEvac.Model.Problems;
+using GisEvac.Osm.Reading;
+
+namespace GisEvac.Osm.Places;
+
+/// <summary>Every car park, bus stop and station of a map, each once however often it is drawn.</summary>
+internal sealed record ConnectionSites(IReadOnlyList<ConnectionSite> Sites, IReadOnlyList<Warning> Warnings)
+{
+    public static ConnectionSites Find(OsmMap map, LocalProjection projection, PlanningValues values)
+    {
+        var carParks = new CarParks(map, projection, values);
+        List<ConnectionSite> sites =
+            [.. carParks.Find(), .. new BusStops(map, projection, values).Find(), .. Stations.Find(map, projection, values)];
+        return new ConnectionSites(sites, carParks.Warnings);
+    }
+}

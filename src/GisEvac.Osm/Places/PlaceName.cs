@@ -1,0 +1,81 @@
+using System.Globalization;
+using System.Text;
+using GisEvac.Osm.Reading;
+
+namespace GisEvac.Osm.Places;
+
+/// <summary>How well a place fits a name, best first.</summary>
+internal enum NameFit { Same, Former, Part, Similar, OtherVenue, None }
+
+/// <summary>A name as somebody typed it, compared without regard to case, accents, spaces or punctuation.</summary>
+internal sealed class PlaceName(string typed)
+{
+    // Unicode decomposition is not to be had without the system's locale data.
+    private const string Accented = "àáâãäåçèéêëìíîïñòóôõöøùúûüýÿāăąćĉċčďđēĕėęěĝğġģĥħĩīĭįıĵķĺļľłńņňōŏőŕŗřśŝşšţťũūŭůűųŵŷźżžșțάέήίΰςϊϋόύώё";
+    private const string Unaccented = "aaaaaaceeeeiiiinoooooouuuuyyaaaccccddeeeeegggghhiiiiijkllllnnnooorrrssssttuuuuuuwyzzzstαεηιυσιυουωе";
+
+    private readonly string folded = Fold(typed);
+
+    public static string Fold(string name)
+    {
+        var letters = new StringBuilder(name.Length);
+        foreach (var letter in name.Replace('İ', 'i').ToLowerInvariant())
+        {
+            if (char.IsLetterOrDigit(letter) || char.IsSurrogate(letter) || IsSyllableMark(letter))
+            {
+                letters.Append(Accented.IndexOf(letter, StringComparison.Ordinal) is >= 0 and var at ? Unaccented[at] : letter);
+            }
+        }
+
+        return letters.Replace("ß", "ss").ToString();
+    }
+
+    public NameFit Fit(Tags tags)
+    {
+        var isVenue = VenueTags.IsVenue(tags);
+        var best = NameFit.None;
+        foreach (var (key, value) in tags.All)
+        {
+            if (IsNameKey(key))
+            {
+                var fit = value.Split(';').Append(value).Distinct().Min(name => Fit(Fold(name), isVenue));
+                fit = fit == NameFit.Same && key.StartsWith("old_", StringComparison.Ordinal) ? NameFit.Former : fit;
+                best = fit < best ? fit : best;
+            }
+        }
+
+        return best == NameFit.None && VenueTags.IsStadium(tags) ? NameFit.OtherVenue : best;
+    }
+
+    private static bool IsSyllableMark(char letter) =>
+        letter > '\u036F' && char.GetUnicodeCategory(letter) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
+
+    private static bool IsNameKey(string key) =>
+        key.Contains("name", StringComparison.Ordinal) && !key.Contains("etymology", StringComparison.Ordinal)
+        && key.Split(':')[0] is "name" or "name_1" or "alt_name" or "official_name" or "short_name" or "loc_name" or "int_name" or "old_name";
+
+    private static int Edits(string a, string b)
+    {
+        var row = Enumerable.Range(0, b.Length + 1).ToArray();
+        foreach (var letter in a)
+        {
+            var diagonal = row[0]++;
+            for (var j = 1; j < row.Length; j++)
+            {
+                (diagonal, row[j]) = (row[j], Math.Min(Math.Min(row[j], row[j - 1]) + 1, diagonal + (letter == b[j - 1] ? 0 : 1)));
+            }
+        }
+
+        return row[^1];
+    }
+
+    private NameFit Fit(string name, bool isVenue)
+    {
+        var slips = 1 + (folded.Length / 6);
+        return name.Length == 0 || folded.Length == 0 ? NameFit.None
+            : name == folded ? NameFit.Same
+            : name.Contains(folded, StringComparison.Ordinal) || (isVenue && folded.Contains(name, StringComparison.Ordinal)) ? NameFit.Part
+            : Math.Abs(name.Length - folded.Length) <= slips && Edits(name, folded) <= slips ? NameFit.Similar
+            : NameFit.None;
+    }
+}

@@ -1,0 +1,45 @@
+using GisEvac.Osm.Reading;
+
+namespace GisEvac.Osm.Places;
+
+/// <summary>What the tags say about whether a crowd may gather somewhere.</summary>
+internal static class VenueTags
+{
+    private static readonly string[] KindKeys =
+        ["leisure", "amenity", "tourism", "railway", "highway", "public_transport", "shop", "place", "landuse", "building"];
+
+    public static bool IsStadium(Tags tags) => tags.Is("leisure", "stadium") || tags.Is("building", "stadium");
+
+    public static bool IsVenue(Tags tags) =>
+        IsStadium(tags)
+        || tags["leisure"] is "sports_centre" or "sports_hall" or "ice_rink" or "water_park"
+        || tags["amenity"] is "theatre" or "events_venue" or "conference_centre" or "exhibition_centre" or "music_venue" or "concert_hall"
+        || tags["tourism"] is "theme_park" or "zoo";
+
+    public static bool IsBuilding(Tags tags) => tags["building"] is not (null or "no" or "roof");
+
+    /// <summary>False for streets, lines and routes, which have a name but are no place to start from.</summary>
+    public static bool IsPlace(OsmObject item) => item switch
+    {
+        OsmWay way => (way.IsClosed || way.Nodes.Length == 0 || IsVenue(way.Tags)) && !IsStreet(way.Tags),
+        OsmRelation relation => relation.Tags["type"] is "multipolygon" or "building" or "site",
+        _ => true,
+    };
+
+    /// <summary>Stops, car parks, signs and districts are often called after the venue that they serve.</summary>
+    public static bool IsNamesake(Tags tags) =>
+        !IsVenue(tags)
+        && (tags.Has("public_transport") || tags.Has("railway") || tags["highway"] is not (null or "pedestrian")
+            || tags["place"] is not (null or "square") || tags.Is("tourism", "information")
+            || tags["amenity"] is "parking" or "parking_entrance" or "bicycle_rental" or "taxi" or "bus_station" or "charging_station");
+
+    public static bool IsEntrance(Tags tags) =>
+        tags["entrance"] is { } entrance
+            ? entrance is not ("no" or "garage")
+            : tags["barrier"] is "gate" or "turnstile" or "full-height_turnstile" || tags.Is("building", "entrance");
+
+    /// <summary>Such as <c>leisure=stadium</c>.</summary>
+    public static string Kind(Tags tags) => Array.Find(KindKeys, tags.Has) is { } key ? $"{key}={tags[key]}" : "no kind";
+
+    private static bool IsStreet(Tags tags) => tags["highway"] is not (null or "pedestrian") && !tags.Is("area", "yes");
+}
