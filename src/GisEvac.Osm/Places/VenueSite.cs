@@ -32,7 +32,8 @@ internal sealed record VenueSite(Venue Venue, IReadOnlyList<OsmNode> Entrances, 
     public static VenueSite At(GeoPoint point, OsmMap map)
     {
         var projection = new LocalProjection(point);
-        return Build(Enclosing(point, map, projection) is { } round ? [round] : [], point, map, projection);
+        var found = Enclosing(point, map, projection) ?? WithoutOutline(point, map, projection);
+        return Build(found is null ? [] : [found], point, map, projection);
     }
 
     // A stadium beats a hall, which beats any building. Of stadiums the largest is taken, since stands are tagged as stadiums too.
@@ -46,6 +47,11 @@ internal sealed record VenueSite(Venue Venue, IReadOnlyList<OsmNode> Entrances, 
             .ThenBy(found => found.Stadium ? -found.Area.Shape.Area : found.Area.Shape.Area)
             .FirstOrDefault().Area;
     }
+
+    // A venue mapped as a node, or with too few of its nodes in the file, still has a name.
+    private static Feature? WithoutOutline(GeoPoint point, OsmMap map, LocalProjection projection) =>
+        new FeatureIndex(Feature.AllOf(map.Objects.Where(item => VenueTags.IsVenue(item.Tags)), map, projection).Where(venue => !venue.IsArea))
+            .Near(new Point(projection.ToPlane(point)), NearPointMetres).FirstOrDefault();
 
     private static IEnumerable<Feature> AreasMeeting(GeoBox box, Func<Tags, bool> wanted, OsmMap map, LocalProjection projection) =>
         Feature.AllOf(

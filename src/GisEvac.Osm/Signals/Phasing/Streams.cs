@@ -1,0 +1,59 @@
+using GisEvac.Model;
+using GisEvac.Model.Geography;
+using GisEvac.Model.Networks;
+
+namespace GisEvac.Osm.Signals.Phasing;
+
+/// <summary>The movements and crosswalks of one signalised junction, and which of them may be green together.</summary>
+internal sealed class Streams
+{
+    private readonly Dictionary<Id<Movement>, HashSet<Id<Movement>>> rivals;
+    private readonly Turn across;
+
+    public Streams(JunctionConflicts junction, Func<Id<VehicleLink>, VehicleLink> findLink, DrivingSide side)
+    {
+        (Movements, Crosswalks, FindLink) = (junction.Movements, junction.Crosswalks, findLink);
+        across = side == DrivingSide.Right ? Turn.Left : Turn.Right;
+        var headings = Movements.Select(m => m.From).Distinct().ToDictionary(id => id, id => Heading(findLink(id).Shape[^2], findLink(id).Shape[^1]));
+        rivals = Movements.ToDictionary(a => a.Id, a => Movements
+            .Where(b => a.From != b.From
+                && (junction.Conflict(a, b) || junction.Conflict(b, a) || ClashByTurn(a, b, Apart(headings[a.From], headings[b.From]))))
+            .Select(b => b.Id)
+            .ToHashSet());
+    }
+
+    public IReadOnlyList<Movement> Movements { get; }
+
+    public IReadOnlyList<WalkLink> Crosswalks { get; }
+
+    public Func<Id<VehicleLink>, VehicleLink> FindLink { get; }
+
+    /// <summary>Degrees clockwise from north.</summary>
+    public static double Heading(GeoPoint from, GeoPoint to)
+    {
+        var (east, north) = to.MetresFrom(from);
+        return double.RadiansToDegrees(Math.Atan2(east, north));
+    }
+
+    /// <summary>From 0 to 180 degrees.</summary>
+    public static double Apart(double heading, double other) => Math.Abs(Math.IEEERemainder(heading - other, 360));
+
+    public static bool Conflict(IEnumerable<Movement> movements, WalkLink crosswalk) =>
+        movements.Any(movement => JunctionConflicts.Conflict(movement, crosswalk));
+
+    public bool Conflict(Movement a, Movement b) => rivals[a.Id].Contains(b.Id);
+
+    public bool Conflict(IEnumerable<Movement> some, IEnumerable<Movement> others) => some.Any(a => others.Any(b => Conflict(a, b)));
+
+    public int RivalCount(Movement movement) => rivals[movement.Id].Count;
+
+    /// <summary>Lower goes first: through traffic, the kerb-side turn, the turn across traffic, the U-turn.</summary>
+    public int Precedence(Movement movement) =>
+        movement.Turn == Turn.Through ? 0 : movement.Turn == Turn.UTurn ? 3 : movement.Turn == across ? 2 : 1;
+
+    // In a wide, joined junction the ends of two paths may not alternate although drivers meet, so what the turns say counts too:
+    // through traffic at right angles, and a turn across oncoming through traffic.
+    private bool ClashByTurn(Movement a, Movement b, double degreesApart) =>
+        (a.Turn == Turn.Through && b.Turn == Turn.Through && degreesApart is > 59 and < 121)
+        || (degreesApart > 159 && ((a.Turn == Turn.Through && b.Turn == across) || (a.Turn == across && b.Turn == Turn.Through)));
+}
