@@ -1,0 +1,25 @@
+using GisEvac.Osm.Reading;
+
+namespace GisEvac.Osm.Download;
+
+internal static class OverpassQuery
+{
+    public const int ServerSeconds = 180;
+
+    /// <summary>Everything in a box, with ways and areas whole. Routes and borders are left out: their members span countries.</summary>
+    public static string For(GeoBox box)
+    {
+        var (west, east) = (Math.IEEERemainder(box.West, 360), Math.IEEERemainder(box.East, 360));
+        var edges = FormattableString.Invariant($"{box.South:F6},{west:F6},{box.North:F6},{east:F6}");
+        return $$"""
+            [out:xml][timeout:{{ServerSeconds}}][bbox:{{edges}}];
+            (
+              node({{edges}});
+              way({{edges}});
+              relation["type"~"^(multipolygon|restriction|site|building)"]({{edges}});
+            );
+            (._; >;);
+            out body;
+            """;
+    }
+}
