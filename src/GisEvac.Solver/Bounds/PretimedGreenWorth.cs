@@ -1,0 +1,80 @@
+using GisEvac.Model.Problems;
+using GisEvac.Solver.Graphs;
+
+namespace GisEvac.Solver.Bounds;
+
+/// <summary>
+/// At least what any pre-timed plan of a signal can earn. With g seconds of green in a cycle of C, the running total of green strays
+/// from its mean within a band of g (1 − g ÷ C) seconds, whatever the offset. So the earnings exceed those of the mean by at most
+/// that band times all the rises in price.
+/// </summary>
+internal static class PretimedGreenWorth
+{
+    public static double Most(Controller controller, IReadOnlyList<PricedStream> streams)
+    {
+        var totals = streams.Select(stream => stream.WorthBefore(int.MaxValue / 2)).ToArray();
+        var perPhase = new double[controller.PhaseCount];
+        var perBarrier = new double[controller.Barriers.Length];
+        foreach (var (stream, total) in streams.Zip(totals))
+        {
+            Array.ForEach(stream.Stream.Phases, served => perPhase[served.Phase] += total);
+            Array.ForEach(stream.Stream.WholeBarriers, barrier => perBarrier[barrier] += total);
+        }
+
+        // A barrier's worth is concave in its length, so each second of a longer cycle goes to the best of these.
+        var seconds = controller.Barriers
+            .SelectMany((rings, barrier) => SecondsOf(controller, barrier, perPhase, perBarrier[barrier], out _))
+            .OrderDescending()
+            .ToList();
+        var perCycle = streams.Zip(totals, (stream, total) => total * stream.Stream.MostSeconds(controller.MinGreens)).Sum();
+        for (var barrier = 0; barrier < perBarrier.Length; barrier++)
+        {
+            SecondsOf(controller, barrier, perPhase, 0, out var freeWorth);
+            perCycle += freeWorth;
+        }
+
+        var (range, shortest, most) = (CycleRange.Of(controller, Control.Pretimed), controller.CycleSeconds(controller.MinGreens), 0.0);
+        var rises = streams.Select(Rises).ToArray();
+        for (var cycle = shortest; cycle <= range.Longest; perCycle += seconds.ElementAtOrDefault(cycle++ - shortest))
+        {
+            if (cycle >= range.Shortest)
+            {
+                most = Math.Max(most, (perCycle / cycle) + streams.Zip(rises, (stream, rise) => rise * Band(stream.Stream, cycle)).Sum());
+            }
+        }
+
+        return most;
+    }
+
+    /// <summary>The worth of each second by which a barrier can grow, and of the seconds that its shorter rings have to spare.</summary>
+    private static double[] SecondsOf(Controller controller, int barrier, double[] perPhase, double perSecond, out double freeWorth)
+    {
+        var shortest = controller.BarrierSeconds(barrier, controller.MinGreens);
+        var seconds = Enumerable.Repeat(perSecond, controller.BarrierSeconds(barrier, controller.MaxGreens) - shortest).ToArray();
+        freeWorth = 0;
+        foreach (var ring in controller.Barriers[barrier])
+        {
+            var spare = shortest - controller.RingSeconds(ring, controller.MinGreens);
+            var best = ring
+                .OrderByDescending(phase => perPhase[phase])
+                .SelectMany(phase => Enumerable.Repeat(perPhase[phase], controller.MaxGreens[phase] - controller.MinGreens[phase]))
+                .ToList();
+            freeWorth += best.Take(spare).Sum();
+            foreach (var (i, worth) in best.Skip(spare).Index())
+            {
+                seconds[i] += worth;
+            }
+        }
+
+        return seconds;
+    }
+
+    private static double Rises(PricedStream stream) =>
+        stream.Spells.Select((spell, i) => Math.Max(0, spell.Price - (i > 0 ? stream.Spells[i - 1].Price : 0))).Sum();
+
+    private static double Band(SignalStream stream, int cycle)
+    {
+        var green = Math.Min(cycle / 2.0, stream.MostSeconds(stream.Controller.MaxGreens));
+        return green * (1 - (green / cycle));
+    }
+}

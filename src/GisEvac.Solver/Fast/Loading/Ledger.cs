@@ -1,0 +1,164 @@
+using System.Numerics.Tensors;
+using GisEvac.Model.Plans;
+using GisEvac.Solver.Graphs;
+
+namespace GisEvac.Solver.Fast.Loading;
+
+/// <summary>
+/// The parties sent so far, and how much of each resource and queue they take in each step. Parties are only ever added where there
+/// is room, so it is a legal plan at all times. Changes since a mark can be taken back.
+/// </summary>
+internal sealed class Ledger
+{
+    /// <summary>A cell this full counts as full, or the last slivers would breed tiny parties.</summary>
+    public const float Full = 0.999f;
+
+    public const double Nobody = 1e-7;
+
+    private readonly FlowNetwork network;
+    private readonly List<Party>[] parties;
+    private readonly double[] sentVia;
+    private readonly double[] quotaUsed = new double[Enum.GetValues<Mode>().Length];
+    private readonly double[] outIn;
+    private readonly List<(Party Party, double Change)> journal = [];
+    private double sent;
+    private double worth;
+
+    public Ledger(FlowNetwork network, Layout layout)
+    {
+        (this.network, Layout) = (network, layout);
+        Taken = new float[layout.Cells];
+        parties = [.. Enumerable.Range(0, network.SinkCount).Select(_ => new List<Party>())];
+        (sentVia, outIn) = (new double[network.SinkCount], new double[layout.HorizonSteps]);
+        foreach (var (resource, origin) in layout.Timed.Where(row => row.Resource.Station is not null))
+        {
+            for (var step = 0; step < layout.HorizonSteps; step++)
+            {
+                Taken[origin + step] = 1 - network.OpenSteps(resource, step, step + 1);
+            }
+        }
+    }
+
+    public Layout Layout { get; }
+
+    /// <summary>The share of each cell that is used or closed.</summary>
+    public float[] Taken { get; }
+
+    public double Unsent => network.Problem.People - sent;
+
+    /// <summary>Counts the changes made, as a measure of effort that does not depend on the clock.</summary>
+    public long Work { get; private set; }
+
+    /// <summary>The step in which the last party gets out.</summary>
+    public int LastOut => Array.FindLastIndex(outIn, people => people > Nobody / 2);
+
+    public Score Score => Score.Of(network, outIn, LastOut + 1, sent, worth);
+
+    public IEnumerable<Party> Parties => parties.SelectMany(ofSink => ofSink).Where(party => party.People > 0);
+
+    public IEnumerable<Party> PartiesVia(Sink sink) => parties[sink.Index].Where(party => party.People > 0);
+
+    public double SeatsLeft(Sink sink) => sink.Seats - sentVia[sink.Index];
+
+    /// <summary>In people who go through this sink.</summary>
+    public double QuotaLeft(Sink sink) =>
+        sink.QuotaLoad == 0 ? double.PositiveInfinity : (network.Quota(sink.Mode) - quotaUsed[(int)sink.Mode]) / sink.QuotaLoad;
+
+    public double MayStillSend(Sink sink) => Math.Min(Unsent, Math.Min(SeatsLeft(sink), QuotaLeft(sink)));
+
+    /// <summary>How many more could travel with this party.</summary>
+    public double RoomWith(Party party)
+    {
+        var room = Math.Min(RoomOn(party.Walk, party.WalkTimes), RoomOn(party.Ride, party.RideTimes));
+        return party.Ready == party.Departure ? room : Math.Min(room, (1 - TensorPrimitives.Max<float>(WaitOf(party))) * party.Sink.Holding);
+    }
+
+    public void Add(Party party, double people)
+    {
+        parties[party.Sink.Index].Add(party);
+        Change(party, people);
+    }
+
+    public void Remove(Party party, double people) => Change(party, party.People - people < Nobody ? -party.People : -people);
+
+    /// <summary>Makes the changes so far final.</summary>
+    public void Keep()
+    {
+        foreach (var sink in journal.Where(entry => entry.Party.People == 0).Select(entry => entry.Party.Sink).Distinct())
+        {
+            parties[sink.Index].RemoveAll(party => party.People == 0);
+        }
+
+        journal.Clear();
+    }
+
+    /// <summary>Takes back the changes since <see cref="Keep"/>; <paramref name="between"/> runs when all additions are undone.</summary>
+    public void Undo(Action between)
+    {
+        var net = journal.GroupBy(entry => entry.Party, entry => entry.Change).Select(changes => (Party: changes.Key, Change: changes.Sum())).ToList();
+        net.FindAll(entry => entry.Change > 0).ForEach(entry => Remove(entry.Party, entry.Change));
+        between();
+        net.FindAll(entry => entry.Change < -Nobody).ForEach(entry => Change(entry.Party, -entry.Change));
+        Keep();
+    }
+
+    private Span<float> WaitOf(Party party) => Taken.AsSpan(party.Via.Waiting + party.Ready, party.Departure - party.Ready);
+
+    private void Change(Party party, double people)
+    {
+        journal.Add((party, people));
+        Work++;
+        var sink = party.Sink;
+        party.People += people;
+        sent += people;
+        worth += people * sink.Worth;
+        sentVia[sink.Index] += people;
+        quotaUsed[(int)sink.Mode] += people * sink.QuotaLoad;
+        outIn[party.Out] += people;
+        Take(party.Walk, party.WalkTimes, (float)people);
+        Take(party.Ride, party.RideTimes, (float)people);
+        if (party.Ready < party.Departure)
+        {
+            TensorPrimitives.Add(WaitOf(party), (float)(people / sink.Holding), WaitOf(party));
+        }
+    }
+
+    private double RoomOn(Track track, int[] times)
+    {
+        var room = float.PositiveInfinity;
+        for (var i = 0; i < times.Length; i++)
+        {
+            var stage = track.Stages[i];
+            foreach (var (origin, load) in stage.Claims)
+            {
+                room = float.MinNative(room, (1 - Taken[origin + times[i]]) / load);
+            }
+
+            if (i > 0 && times[i] > times[i - 1])
+            {
+                var fullest = TensorPrimitives.Max<float>(Taken.AsSpan(stage.Queue.Origin + times[i - 1], times[i] - times[i - 1]));
+                room = float.MinNative(room, (1 - fullest) / stage.Queue.Load);
+            }
+        }
+
+        return room;
+    }
+
+    private void Take(Track track, int[] times, float people)
+    {
+        for (var i = 0; i < times.Length; i++)
+        {
+            var stage = track.Stages[i];
+            foreach (var (origin, load) in stage.Claims)
+            {
+                Taken[origin + times[i]] += people * load;
+            }
+
+            if (i > 0 && times[i] > times[i - 1])
+            {
+                var queue = Taken.AsSpan(stage.Queue.Origin + times[i - 1], times[i] - times[i - 1]);
+                TensorPrimitives.Add(queue, people * stage.Queue.Load, queue);
+            }
+        }
+    }
+}

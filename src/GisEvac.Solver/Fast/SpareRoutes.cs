@@ -1,0 +1,80 @@
+using GisEvac.Model.Plans;
+using GisEvac.Solver.Fast.Timing;
+using GisEvac.Solver.Graphs;
+
+namespace GisEvac.Solver.Fast;
+
+/// <summary>Routes for filling the gaps that a guide leaves: the easiest to and from a sink, and the quickest through given timings.</summary>
+internal sealed class SpareRoutes(FlowNetwork network, RoutePool pool, Directions directions)
+{
+    public IEnumerable<Route> Easiest(IReadOnlyCollection<Sink> sinks) => Find(sinks, (_, _) => new Easy(), 0);
+
+    /// <summary>The first to arrive from the start, and the last to leave for the deadline.</summary>
+    public IEnumerable<Route> Quickest(IReadOnlyCollection<Sink> sinks, IReadOnlyDictionary<Controller, SignalTiming> timings, int deadlineSteps)
+    {
+        var stepSeconds = network.Problem.StepSeconds;
+        var greens = timings.ToDictionary(entry => entry.Key, entry => Openings.GreensOf(entry.Key, entry.Value, deadlineSteps * stepSeconds));
+        var known = new Dictionary<SignalStream, Openings>();
+        return Find(sinks, (graph, forward) => new Timed(graph, network, OpeningsOf, forward), deadlineSteps - 1);
+
+        Openings? OpeningsOf(SignalStream stream) => known.TryGetValue(stream, out var openings)
+            ? openings
+            : greens.TryGetValue(stream.Controller, out var own) ? known[stream] = new Openings(stream, own) : null;
+    }
+
+    private List<Route> Find<TCost>(IReadOnlyCollection<Sink> sinks, Func<ArcGraph, bool, TCost> rule, int lastStep)
+        where TCost : struct, IArcCost
+    {
+        var (walks, roads, routes) = (network.Walks, network.Roads, new List<Route>());
+        var walkTree = new PathTree(walks.Graph, true)
+            .Grow([(walks.Venue, 0, 0)], Travellers.Walkers, new OneWay<TCost>(rule(walks.Graph, true), directions.Barred));
+        foreach (var ofKind in sinks.GroupBy(sink => sink.Riders))
+        {
+            var rideTree = new PathTree(roads.Graph, false).Grow([(roads.Safety, lastStep, 0)], ofKind.Key, rule(roads.Graph, false));
+            foreach (var sink in ofKind.Where(sink => walkTree.Reaches(walks.VertexOf(sink)) && rideTree.Reaches(roads.VertexOf(sink))))
+            {
+                routes.Add(pool.Get(sink, true, walkTree.PathOf(walks.VertexOf(sink))));
+                routes.Add(pool.Get(sink, false, rideTree.PathOf(roads.VertexOf(sink))));
+            }
+        }
+
+        return routes.FindAll(directions.TryAdopt);
+    }
+
+    private readonly struct Easy : IArcCost
+    {
+        public double Pass(int index, in Arc arc, ref int step) => arc.Effort;
+    }
+
+    private readonly struct OneWay<TCost>(TCost rule, bool[] barred) : IArcCost
+        where TCost : struct, IArcCost
+    {
+        public double Pass(int index, in Arc arc, ref int step) => barred[arc.To] ? double.PositiveInfinity : rule.Pass(index, arc, ref step);
+    }
+
+    /// <summary>Signals that the plan does not time are avoided.</summary>
+    private readonly struct Timed(ArcGraph graph, FlowNetwork network, Func<SignalStream, Openings?> openingsOf, bool forward) : IArcCost
+    {
+        private const double EffortWeight = 0.02;
+
+        public double Pass(int index, in Arc arc, ref int step)
+        {
+            var (before, entry, seconds) = (step, forward ? step : step - arc.Steps, network.Problem.StepSeconds);
+            foreach (var use in graph.UsesOf(index))
+            {
+                if (network.Resources[use.Resource].Stream is { } stream)
+                {
+                    if (openingsOf(stream) is not { } openings)
+                    {
+                        return double.PositiveInfinity;
+                    }
+
+                    entry = forward ? openings.Next(entry * seconds) / seconds : Math.Min(entry, openings.Previous(((entry + 1) * seconds) - 1) / seconds);
+                }
+            }
+
+            step = forward ? entry + arc.Steps : entry;
+            return Math.Abs(step - before) + (EffortWeight * arc.Effort / seconds);
+        }
+    }
+}

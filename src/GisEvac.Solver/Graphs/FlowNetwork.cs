@@ -1,0 +1,116 @@
+using GisEvac.Model.Plans;
+using GisEvac.Model.Problems;
+
+namespace GisEvac.Solver.Graphs;
+
+/// <summary>A problem as the fast solver and the bound see it: walks and rides that meet at sinks and compete for resources.</summary>
+internal sealed class FlowNetwork
+{
+    private const int SimilarSeconds = 30;
+
+    public FlowNetwork(Problem problem, Reach reach)
+    {
+        Problem = problem;
+        Evacuable = reach.Evacuable(problem);
+        var resources = new ResourceList(problem);
+        var sinks = new List<Sink>();
+        foreach (var connection in reach.Usable.Where(connection => Quota(Outcome.ModeOf(connection.Kind)) > 0))
+        {
+            sinks.Add(new Sink(sinks.Count, connection, problem, resources));
+        }
+
+        var walkways = problem.Network.WalkLinks.ToDictionary(link => link.Id);
+        foreach (var exit in problem.Network.WalkExits.Where(exit => problem.WalkOut > 0 && walkways[exit.Link].CapacityPph > 0))
+        {
+            sinks.Add(new Sink(sinks.Count, exit, walkways[exit.Link], problem, resources));
+        }
+
+        (Walks, Roads) = (new WalkGraph(problem, resources, sinks), new RoadGraph(problem, resources, sinks));
+        (Resources, Controllers, SinkCount) = (resources.All, resources.Controllers, sinks.Count);
+        FindReachTimes(sinks);
+        Sinks = sinks.FindAll(sink => sink.Earliest + sink.ToExit < ArcGraph.Never);
+        QuickestSteps = Walks.Graph.ToExit[Walks.Venue];
+    }
+
+    public Problem Problem { get; }
+
+    /// <summary>How many a plan for clearance or total time must get out.</summary>
+    public double Evacuable { get; }
+
+    public WalkGraph Walks { get; }
+
+    public RoadGraph Roads { get; }
+
+    public IReadOnlyList<Resource> Resources { get; }
+
+    public IReadOnlyList<Controller> Controllers { get; }
+
+    /// <summary>Those that can be reached. Their indices are below <see cref="SinkCount"/>, with gaps.</summary>
+    public IReadOnlyList<Sink> Sinks { get; }
+
+    public int SinkCount { get; }
+
+    /// <summary>The step in which the very first person could be out.</summary>
+    public int QuickestSteps { get; }
+
+    public bool MustClear => Problem.Objective is Objective.Clearance or Objective.TotalTime;
+
+    public double Quota(Mode mode) => mode switch { Mode.Bus => Problem.Buses, Mode.Walk => Problem.WalkOut, _ => double.PositiveInfinity };
+
+    /// <summary>The load that a resource can take in these steps, signals aside.</summary>
+    public int OpenSteps(Resource resource, int from, int to) =>
+        to <= from ? 0 : resource.Station is { } station ? Problem.TrainsBefore(station, to) - Problem.TrainsBefore(station, from) : to - from;
+
+    private static int[] StepsIn(ArcGraph graph, bool forward, Travellers who, IEnumerable<(int Vertex, int Steps)> roots)
+    {
+        var tree = new PathTree(graph, forward)
+            .Grow(roots.Where(root => root.Steps < ArcGraph.Never).Select(root => (root.Vertex, 0, (double)root.Steps)), who, default(FreeFlow));
+        return [.. Enumerable.Range(0, graph.VertexCount).Select(vertex => (int)Math.Min(tree.CostOf(vertex), ArcGraph.Never))];
+    }
+
+    private void FindReachTimes(List<Sink> sinks)
+    {
+        var (walks, roads) = (Walks.Graph, Roads.Graph);
+        walks.Earliest = StepsIn(walks, true, Travellers.Walkers, [(Walks.Venue, 0)]);
+        var (byCar, byBus) = (StepsIn(roads, false, Travellers.Cars, [(Roads.Safety, 0)]), StepsIn(roads, false, Travellers.Buses, [(Roads.Safety, 0)]));
+        foreach (var sink in sinks)
+        {
+            sink.Resource.Earliest = walks.Earliest[Walks.VertexOf(sink)] + sink.AccessSteps;
+            sink.Resource.RideToExit = sink.Resource.ToExit = (sink.Mode == Mode.Bus ? byBus : byCar)[Roads.VertexOf(sink)];
+        }
+
+        roads.ToExit = Problem.Buses > 0 ? [.. byCar.Zip(byBus, Math.Min)] : byCar;
+        roads.Earliest = StepsIn(roads, true, Travellers.All, sinks.Select(sink => (Roads.VertexOf(sink), sink.Earliest)));
+        walks.ToExit = StepsIn(walks, false, Travellers.Walkers, sinks.Select(sink => (Walks.VertexOf(sink), sink.AccessSteps + sink.ToExit)));
+        ForEachUse(roads, Widen);
+        ForEachUse(roads, (resource, _, toExit) =>
+        {
+            if (toExit <= resource.ToExit + (SimilarSeconds / Problem.StepSeconds))
+            {
+                resource.RideToExit = Math.Max(resource.RideToExit ?? 0, toExit);
+            }
+        });
+        ForEachUse(walks, Widen);
+
+        static void Widen(Resource resource, int earliest, int toExit) =>
+            (resource.Earliest, resource.ToExit) = (Math.Min(resource.Earliest, earliest), Math.Min(resource.ToExit, toExit));
+    }
+
+    private void ForEachUse(ArcGraph graph, Action<Resource, int, int> visit)
+    {
+        for (var index = 0; index < graph.Arcs.Length; index++)
+        {
+            var arc = graph.Arcs[index];
+            var (earliest, toExit) = (graph.Earliest[arc.From], arc.Steps + graph.ToExit[arc.To]);
+            foreach (var use in earliest + toExit < ArcGraph.Never ? graph.UsesOf(index) : [])
+            {
+                visit(Resources[use.Resource], earliest, toExit);
+            }
+        }
+    }
+
+    private readonly struct FreeFlow : IArcCost
+    {
+        public double Pass(int index, in Arc arc, ref int step) => arc.Steps;
+    }
+}

@@ -1,0 +1,48 @@
+using GisEvac.Model.Networks;
+using GisEvac.Model.Plans;
+
+namespace GisEvac.Solver.Graphs;
+
+/// <summary>Which of the solver's stages must know of a resource.</summary>
+internal enum Scope
+{
+    Always,
+
+    /// <summary>Over a whole period it follows from the other resources.</summary>
+    StepsOnly,
+
+    /// <summary>In a single step it follows from the other resources.</summary>
+    PeriodsOnly,
+}
+
+/// <summary>
+/// Anything with a capacity in each step: a link's entry, a movement, shared lanes, a shared space, a gate, a car park's exit.
+/// The loads put on it in a step add to at most 1, or to the share of the step that is green, or to the trains that leave.
+/// </summary>
+internal sealed class Resource(int index, BottleneckKind kind, object feature)
+{
+    public int Index { get; } = index;
+
+    public BottleneckKind Kind { get; } = kind;
+
+    /// <summary>The network's gate, link, movement, connection or signal that a planner would point at.</summary>
+    public object Feature { get; } = feature;
+
+    public Scope Scope { get; init; }
+
+    public SignalStream? Stream { get; init; }
+
+    public Connection? Station { get; init; }
+
+    /// <summary>The first step in which anyone can be here.</summary>
+    public int Earliest { get; set; } = ArcGraph.Never;
+
+    /// <summary>The fewest steps from here to safety.</summary>
+    public int ToExit { get; set; } = ArcGraph.Never;
+
+    /// <summary>The steps to safety of its slower vehicle streams, by which its periods are aligned; null if only walkers use it.</summary>
+    public int? RideToExit { get; set; }
+}
+
+/// <summary>The share of a resource's step that one person or one car equivalent takes.</summary>
+internal readonly record struct Use(int Resource, float Load);

@@ -1,0 +1,81 @@
+using GisEvac.Model;
+using GisEvac.Model.Networks;
+using GisEvac.Model.Plans;
+using GisEvac.Model.Problems;
+
+namespace GisEvac.Solver.Graphs;
+
+/// <summary>Vehicle link <c>i</c> is vertex <c>i</c>. Then come safety and the sinks.</summary>
+internal sealed class RoadGraph
+{
+    private const float SignalWaitSeconds = 10;
+    private const float TurnSeconds = 6;
+
+    // Drivers can be directed along main roads; a second on a back street is worth avoiding.
+    private const float BackStreetFactor = 2;
+
+    private readonly Problem problem;
+    private readonly IReadOnlyList<VehicleLink> links;
+    private readonly Dictionary<Id<VehicleLink>, RoadExit> exits = [];
+
+    public RoadGraph(Problem problem, ResourceList resources, IReadOnlyList<Sink> sinks)
+    {
+        (this.problem, links) = (problem, problem.Network.VehicleLinks);
+        var vertices = links.Index().Where(link => link.Item.CapacityVph > 0).ToDictionary(link => link.Item.Id, link => link.Index);
+        var entries = links.Select(link => resources.At(resources.Add(BottleneckKind.Road, link), link.CapacityVph)).ToArray();
+        var arcs = new ArcGraph.Builder();
+        foreach (var exit in problem.Network.RoadExits)
+        {
+            if (vertices.TryGetValue(exit.Link, out var last) && exits.TryAdd(exit.Link, exit))
+            {
+                arcs.Add(new Arc(last, Safety, 0, 0, Travellers.All));
+            }
+        }
+
+        foreach (var movement in problem.Network.Movements.Where(movement => movement.CapacityVph > 0))
+        {
+            if (vertices.TryGetValue(movement.From, out var from) && vertices.TryGetValue(movement.To, out var to))
+            {
+                var delay = (movement.Signal is null ? 0 : SignalWaitSeconds) + (movement.Turn == Turn.Through ? 0 : TurnSeconds);
+                var own = resources.At(resources.ForMovements([movement]), movement.CapacityVph);
+                arcs.Add(Onto(from, to, delay, OpenTo(movement.AllowsCars, movement.AllowsBuses)), [own, entries[to], .. resources.SharedBy(movement)]);
+            }
+        }
+
+        foreach (var sink in sinks)
+        {
+            if (sink.Mode is Mode.Walk or Mode.Rail)
+            {
+                arcs.Add(new Arc(VertexOf(sink), Safety, 0, 0, Travellers.All));
+                continue;
+            }
+
+            foreach (var first in sink.Connection!.Joins.Distinct().Where(vertices.ContainsKey).Select(link => vertices[link]))
+            {
+                arcs.Add(Onto(VertexOf(sink), first, 0, sink.Riders), entries[first]);
+            }
+        }
+
+        Graph = arcs.Build(Safety + 1 + sinks.Count);
+    }
+
+    public ArcGraph Graph { get; }
+
+    public int Safety => links.Count;
+
+    public int VertexOf(Sink sink) => Safety + 1 + sink.Index;
+
+    public VehicleLink LinkAt(int vertex) => links[vertex];
+
+    public RoadExit ExitAt(Id<VehicleLink> link) => exits[link];
+
+    private static Travellers OpenTo(bool cars, bool buses) => (cars ? Travellers.Cars : 0) | (buses ? Travellers.Buses : 0);
+
+    private Arc Onto(int from, int to, float delaySeconds, Travellers open)
+    {
+        var link = links[to];
+        var steps = problem.TravelSteps(link);
+        var factor = link.RoadClass is "service" or "living_street" or "residential" ? BackStreetFactor : 1;
+        return new Arc(from, to, steps, (steps * problem.StepSeconds * factor) + delaySeconds, open & OpenTo(link.AllowsCars, link.AllowsBuses));
+    }
+}

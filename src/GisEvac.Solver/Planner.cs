@@ -1,0 +1,26 @@
+using GisEvac.Model;
+using GisEvac.Model.Plans;
+using GisEvac.Model.Problems;
+using GisEvac.Solver.Fast;
+using GisEvac.Solver.Graphs;
+
+namespace GisEvac.Solver;
+
+/// <summary>Solves a problem with the solver that the settings name, and checks the plan before anyone sees it.</summary>
+internal static class Planner
+{
+    /// <summary>Cancelling gives the best plan so far, or <see cref="OperationCanceledException"/> if there is none yet.</summary>
+    /// <exception cref="NoPlanException">Nobody can get out, or not everyone in time.</exception>
+    public static Solution Solve(Problem problem, SolverSettings settings, IProgress<string>? progress, CancellationToken cancel)
+    {
+        var reach = new Reach(problem.Network);
+        if (reach.Evacuable(problem) <= 0)
+        {
+            throw new NoPlanException(DeadEnds.Explain(problem, reach));
+        }
+
+        Trace.Log("start");
+        var solution = new FastSolver(new FlowNetwork(problem, reach), settings, progress).Solve(cancel);
+        return solution;
+    }
+}

@@ -1,0 +1,132 @@
+using GisEvac.Model.Problems;
+using GisEvac.Solver.Graphs;
+using Google.OrTools.LinearSolver;
+using LinearProgram = Google.OrTools.LinearSolver.Solver;
+
+namespace GisEvac.Solver.Routing;
+
+/// <summary>The capacity of resources in each period. Few of them ever bind, so a resource gets its rows once it has been overloaded.</summary>
+internal sealed class CapacityRows(LinearProgram program, PeriodGrid grid, Goal goal, Variable stretch)
+{
+    private const double Overload = 1.01;
+
+    private readonly Constraint?[]?[] rows = new Constraint?[grid.Network.Resources.Count][];
+    private readonly List<Resource> limited = [];
+    private readonly Dictionary<Controller, GreenShares?[]> signals = [];
+    private double solvedStretch;
+
+    public IReadOnlyList<Resource> Limited => limited;
+
+    private Problem Problem => grid.Network.Problem;
+
+    public bool Limits(int resource) => rows[resource] is not null;
+
+    public void Limit(Resource resource)
+    {
+        var periods = rows[resource.Index] = new Constraint?[grid.Count];
+        limited.Add(resource);
+        Variable? spareBefore = null;
+        for (var period = 0; period < grid.Count; period++)
+        {
+            if (grid.Of(resource.Index)[period] == grid.Of(resource.Index)[period + 1])
+            {
+                continue;
+            }
+
+            var steps = grid.OpenSteps(resource, period) * goal.Widening(resource);
+            var row = periods[period] = program.MakeConstraint(double.NegativeInfinity, resource.Stream is null ? steps : 0);
+            if (resource.Stream is not { } stream)
+            {
+                row.SetCoefficient(stretch, -steps / grid.Window(resource));
+                continue;
+            }
+
+            SharesOf(stream.Controller, period).Allow(row, stream, steps);
+            if (goal.SpareGreenSeconds > 0)
+            {
+                // Green comes in lumps, so its running total may be ahead of its share; what one period gains the next gives back.
+                var spare = program.MakeNumVar(0, goal.SpareGreenSeconds / Problem.StepSeconds, "");
+                row.SetCoefficient(spare, -1);
+                if (spareBefore is not null)
+                {
+                    row.SetCoefficient(spareBefore, 1);
+                }
+
+                spareBefore = spare;
+            }
+        }
+    }
+
+    public void Load(Column column, Variable people, RouteUse use)
+    {
+        Span<double> loads = stackalloc double[grid.Count];
+        column.AddLoad(use, grid.Of(use.Resource), 1, loads);
+        for (var period = 0; period < loads.Length; period++)
+        {
+            if (loads[period] > 0 && rows[use.Resource]![period] is { } row)
+            {
+                row.SetCoefficient(people, row.GetCoefficient(people) + loads[period]);
+            }
+        }
+    }
+
+    public Prices ReadSolution()
+    {
+        solvedStretch = stretch.SolutionValue();
+        foreach (var shares in signals.Values.SelectMany(periods => periods))
+        {
+            shares?.ReadSolution();
+        }
+
+        var priced = limited.Select(resource => (resource, Prices: Array.ConvertAll(rows[resource.Index]!, row => Math.Max(0, row?.DualValue() ?? 0))));
+        return new Prices(grid, [.. priced.Where(entry => entry.Prices.Max() > 1e-9)]);
+    }
+
+    /// <summary>Of the overloaded resources that the same routes use, only the worst: limiting it will do for the others.</summary>
+    public List<Resource> Overloaded(PeriodLoads loads) =>
+        [.. loads.Used
+            .Where(used => !Limits(used.Resource.Index))
+            .Select(used => (used.Resource, used.Users, Ratio: WorstRatio(used.Resource, used.PerPeriod)))
+            .Where(used => used.Ratio > Overload)
+            .GroupBy(used => (used.Users, used.Resource.Stream?.Controller))
+            .Select(alike => alike.MaxBy(used => used.Ratio).Resource)];
+
+    private double WorstRatio(Resource resource, double[] loads)
+    {
+        var worst = 0.0;
+        for (var period = 0; period < loads.Length; period++)
+        {
+            if (loads[period] > 0)
+            {
+                var share = resource.Stream is { } stream ? ShareOf(stream, period) : 1 + (solvedStretch / grid.Window(resource));
+                var spare = resource.Stream is null ? 0 : goal.SpareGreenSeconds / Problem.StepSeconds / grid.Count;
+                worst = Math.Max(worst, loads[period] / ((grid.OpenSteps(resource, period) * goal.Widening(resource) * share) + spare + 1e-6));
+            }
+        }
+
+        return worst;
+    }
+
+    private double ShareOf(SignalStream stream, int period) =>
+        signals.GetValueOrDefault(stream.Controller)?[SlotOf(period)]?.SolvedShare(stream)
+        ?? (double)stream.MostSeconds(stream.Controller.MinGreens) / CycleRange.Of(stream.Controller, grid.Control).Shortest;
+
+    private int SlotOf(int period) => grid.Control == Control.Dynamic ? period : 0;
+
+    private GreenShares SharesOf(Controller controller, int period)
+    {
+        if (!signals.TryGetValue(controller, out var periods))
+        {
+            signals[controller] = periods = new GreenShares?[grid.Count];
+        }
+
+        if (periods[SlotOf(period)] is not { } shares)
+        {
+            var cycle = CycleRange.Of(controller, grid.Control).Within(goal.LongestCycleSeconds);
+            periods[SlotOf(period)] = shares = new GreenShares(program, controller, cycle);
+            shares.Whole.SetCoefficient(stretch, -1.0 / controller.Resources.Max(grid.Window));
+        }
+
+        return shares;
+    }
+}

@@ -1,0 +1,166 @@
+using GisEvac.Model.Plans;
+using GisEvac.Solver.Graphs;
+
+namespace GisEvac.Solver.Routing;
+
+/// <summary>Finds cheap ways to and from the sinks at given prices.</summary>
+internal interface IRouteFinder
+{
+    void Search(PeriodProgram program);
+
+    /// <summary>About the least that a walk to the sink and a ride from it cost together.</summary>
+    double LeastCost(Sink sink);
+
+    IEnumerable<Column> Candidates(Sink sink);
+}
+
+/// <summary>Solves a <see cref="PeriodProgram"/> by adding in turn the limits that it breaks and the routes that would pay.</summary>
+internal sealed class ColumnGeneration(PeriodProgram program, IRouteFinder finder)
+{
+    private const int MostRounds = 200;
+    private const int FewestNewSinks = 4;
+
+    /// <summary>Rounds end when two in a row gain less than this fraction.</summary>
+    public double Tolerance { get; init; } = 0.001;
+
+    /// <summary>Runs after each round's search, while the program's prices are those searched with. True ends the rounds.</summary>
+    public Func<bool> IsEnough { get; init; } = () => false;
+
+    /// <summary>False if it was stopped or the program failed.</summary>
+    public bool Run(CancellationToken stop)
+    {
+        var (idleRounds, before) = (0, (Achieved: double.NaN, Moved: 0.0, Untidiness: 0.0));
+        for (var round = 0; round < MostRounds; round++)
+        {
+            if (!SolveWithinLimits(stop))
+            {
+                return false;
+            }
+
+            var now = (program.Achieved, program.Moved, program.Untidiness);
+            var idle = Near(now.Achieved, before.Achieved, Tolerance) && Near(now.Moved, before.Moved, Tolerance / 10)
+                && (program.Goal.Tidiness < 1 || Near(now.Untidiness, before.Untidiness, 5 * Tolerance));
+            (idleRounds, before) = (idle ? idleRounds + 1 : 0, now);
+            if (idleRounds == 2)
+            {
+                break;
+            }
+
+            var sw = System.Diagnostics.Stopwatch.StartNew();
+            finder.Search(program);
+            var searched = sw.ElapsedMilliseconds;
+            var added = IsEnough() ? 0 : AddPayingColumns();
+            Trace.Log($"  round {round} achieved {now.Achieved:F1} moved {now.Moved:F1} untidy {now.Untidiness:F1} +{added} search {searched} add {sw.ElapsedMilliseconds - searched}");
+            if (added == 0)
+            {
+                break;
+            }
+        }
+
+        return true;
+    }
+
+    public bool SolveWithinLimits(CancellationToken stop)
+    {
+        var sw = System.Diagnostics.Stopwatch.StartNew();
+        while (program.Solve(stop))
+        {
+            var solved = sw.ElapsedMilliseconds;
+            var size = program.Size;
+            var overloaded = program.Overloaded();
+            if (overloaded.Count > 0)
+            {
+                program.Limit(overloaded);
+            }
+
+            Trace.Log($"    lp {size} {solved} ms, over {overloaded.Count} {sw.ElapsedMilliseconds - solved} ms", 2);
+            sw.Restart();
+            if (overloaded.Count == 0)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static bool Near(double a, double b, double tolerance) => Math.Abs(a - b) <= tolerance * Math.Abs(b);
+
+    private int AddPayingColumns()
+    {
+        var network = program.Grid.Network;
+        var promising = network.Sinks
+            .Select(sink => (Sink: sink, Profit: program.NetReward(sink) - finder.LeastCost(sink)))
+            .Where(entry => entry.Profit > 0 && program.Grid.Window(entry.Sink.Resource) > 0)
+            .OrderByDescending(entry => entry.Profit)
+            .Select(entry => entry.Sink);
+        var added = 0;
+        foreach (var ofMode in promising.GroupBy(sink => sink.Mode))
+        {
+            // A city has hundreds of stops and walk exits. Enough of the best to take everyone will do for this round.
+            var (room, newSinks) = (0.0, 0);
+            foreach (var sink in ofMode)
+            {
+                var isNew = !program.Serves(sink);
+                if (isNew && newSinks >= FewestNewSinks && room >= 1.5)
+                {
+                    continue;
+                }
+
+                var count = AddPayingColumns(sink);
+                added += count;
+                if (isNew && count > 0)
+                {
+                    var people = Math.Min(sink.Seats, sink.PeoplePerStep * program.Grid.Window(sink.Resource) * (sink.Mode == Mode.Walk ? 0.3 : 1));
+                    room += Math.Max(people / network.Problem.People, people * sink.QuotaLoad / network.Quota(sink.Mode));
+                    newSinks++;
+                }
+            }
+        }
+
+        return added;
+    }
+
+    private int AddPayingColumns(Sink sink)
+    {
+        var periods = program.Grid.Count;
+        var (walks, rides) = (new Offer[periods], new Offer[periods]);
+        Array.Fill(walks, Offer.None);
+        Array.Fill(rides, Offer.None);
+        foreach (var ofRoute in finder.Candidates(sink).GroupBy(column => column.Route))
+        {
+            var priced = Array.FindAll(ofRoute.Key.Uses, use => program.Prices.Of(use.Resource) is not null);
+            var best = ofRoute.Key.IsWalk ? walks : rides;
+            foreach (var column in ofRoute)
+            {
+                var cost = program.CostOf(column, priced);
+                best[column.Period] = cost < best[column.Period].Cost ? new Offer(column, cost) : best[column.Period];
+            }
+        }
+
+        // Where nobody goes yet a balance's dual is arbitrary, so a column must also pay together with some partner.
+        var (reward, least) = (program.NetReward(sink), Math.Max(program.Goal.Tidiness * 2e-3, 1e-7 * program.Goal.Reward * Tolerance));
+        var paying = new List<Column>();
+        for (var period = 0; period < periods; period++)
+        {
+            var worth = program.WorthAt(sink, period);
+            var (walk, ride) = (walks[period], rides[period]);
+            if (walk.Cost + least < Math.Min(worth ?? double.MaxValue, reward - rides[period..].Min(offer => offer.Cost)))
+            {
+                paying.Add(walk.Column!);
+            }
+
+            if (reward - ride.Cost - least > Math.Max(worth ?? 0, walks[..(period + 1)].Min(offer => offer.Cost)))
+            {
+                paying.Add(ride.Column!);
+            }
+        }
+
+        return paying.Count(program.Add);
+    }
+
+    private readonly record struct Offer(Column? Column, double Cost)
+    {
+        public static readonly Offer None = new(null, double.PositiveInfinity);
+    }
+}

@@ -1,0 +1,32 @@
+using GisEvac.Solver.Graphs;
+
+namespace GisEvac.Solver.Routing;
+
+/// <summary>The weights of a <see cref="PeriodProgram"/>'s objective, which ranks its aims by their size.</summary>
+/// <param name="Stretches">True if the deadline may be put back, at a cost, to get everyone out.</param>
+/// <param name="Tidiness">The cost of one person's arriving a whole horizon later. Detours are weighed with it.</param>
+internal sealed record Goal(bool Stretches, double Tidiness)
+{
+    /// <summary>A second of detour costs this many seconds of lateness, over and above the lateness that it causes.</summary>
+    public const double DetourWeight = 0.5;
+
+    /// <summary>The gain from one evacuee or one vehicle. When stretching, it must outbid the smallest bottleneck.</summary>
+    public double Reward => Stretches ? 1e5 : 1e3;
+
+    /// <summary>The cost, for each of the crowd, of doubling the horizon.</summary>
+    public double StretchWeight { get; init; } = 30;
+
+    /// <summary>Set for the bound, where signals may also gain this many seconds from a cycle that is cut by the deadline.</summary>
+    public double SpareGreenSeconds { get; init; }
+
+    /// <summary>Cycles are no longer than this, unless a signal's minimum times leave little room within it.</summary>
+    public int LongestCycleSeconds { get; init; } = int.MaxValue;
+
+    /// <summary>Scales the capacity of resources, to try what relieving them would gain.</summary>
+    public Func<Resource, double> Widening { get; init; } = _ => 1;
+
+    public double ExtraBuses { get; init; }
+
+    // Even those whom the objective does not count are better out than in.
+    public double RewardAt(Sink sink) => (Reward * sink.Worth) + (2 * Tidiness);
+}

@@ -1,0 +1,59 @@
+using GisEvac.Model.Problems;
+using GisEvac.Solver.Graphs;
+
+namespace GisEvac.Solver.Routing;
+
+/// <summary>
+/// Cuts the steps in which each resource can be of use into the same number of periods, some of them empty. A walkway's periods
+/// count from when it can first be reached and a road's back from the deadline, so a quick route stays in one period all along.
+/// </summary>
+internal sealed class PeriodGrid
+{
+    // Early periods are shorter: that is when car parks come into use one after another.
+    private const double Skew = 1.3;
+
+    private readonly int[] template;
+    private readonly int[]?[] starts;
+
+    /// <param name="steps">Everyone counted is out within this many steps.</param>
+    public PeriodGrid(FlowNetwork network, Control control, int steps, int periods)
+    {
+        (Network, Control, Steps, Count) = (network, control, steps, periods);
+        var slack = Math.Max(0, steps - network.QuickestSteps);
+        template = [.. Enumerable.Range(0, periods + 1).Select(j => (int)Math.Round(slack * Math.Pow((double)j / periods, Skew)))];
+        starts = new int[network.Resources.Count][];
+    }
+
+    public FlowNetwork Network { get; }
+
+    /// <summary>May differ from the problem's: a dynamic plan starts from the best pre-timed one.</summary>
+    public Control Control { get; }
+
+    public int Steps { get; }
+
+    public int Count { get; }
+
+    /// <summary>The start of each period, and the end of the last.</summary>
+    public int[] Of(int resource) => starts[resource] ??= Cut(Network.Resources[resource]);
+
+    public int[] Of(Sink sink) => Of(sink.Resource.Index);
+
+    public int Window(Resource resource) => Math.Max(0, Steps - resource.ToExit - resource.Earliest);
+
+    public int OpenSteps(Resource resource, int period) => Network.OpenSteps(resource, Of(resource.Index)[period], Of(resource.Index)[period + 1]);
+
+    /// <summary>How long after the first walker, or the first arrival at safety, the middle of a period comes.</summary>
+    public int Middle(int period) => (template[period] + template[period + 1]) / 2;
+
+    private int[] Cut(Resource resource)
+    {
+        var (first, end) = (resource.Earliest, resource.Earliest + Window(resource));
+
+        // Dynamic greens are chosen period by period, so all of a signal's streams need the same periods.
+        var alignedWith = resource.Stream is { } stream && Control == Control.Dynamic ? stream.Controller.Resources : [resource];
+        var anchor = alignedWith.Max(other => other.RideToExit) is { } toExit
+            ? Network.QuickestSteps - toExit
+            : alignedWith.Min(other => other.Earliest);
+        return [first, .. template[1..^1].Select(offset => Math.Clamp(anchor + offset, first, end)), end];
+    }
+}
