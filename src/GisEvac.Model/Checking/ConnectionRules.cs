@@ -1,0 +1,67 @@
+using GisEvac.Model.Networks;
+using GisEvac.Model.Plans;
+using GisEvac.Model.Problems;
+
+namespace GisEvac.Model.Checking;
+
+/// <summary>Equations (12) and (13), the supply of vehicles, and the trains.</summary>
+internal sealed class ConnectionRules(Problem problem, Traffic traffic, ViolationLog log)
+{
+    public void Check()
+    {
+        var (buses, largestBus) = (0.0, 0.0);
+        foreach (var connection in problem.Network.Connections)
+        {
+            if (traffic.Waiting.Find(connection.Id) is { } waiting)
+            {
+                CheckWaiting(connection, waiting.Balance());
+            }
+
+            if (traffic.Departures.Find(connection.Id) is { } departures)
+            {
+                CheckDepartures(connection, departures);
+                if (connection.Kind == ConnectionKind.Bus)
+                {
+                    buses += departures.Total / connection.PeoplePerVehicle;
+                    largestBus = Math.Max(largestBus, connection.PeoplePerVehicle);
+                }
+            }
+        }
+
+        log.LimitTotal(Rule.Fleet, "", buses * largestBus, problem.Buses * largestBus,
+            $"The plan uses {buses:0.###} buses; the fleet has {problem.Buses}.");
+    }
+
+    private void CheckWaiting(Connection connection, Profile waiting)
+    {
+        var id = connection.Id.Text;
+        log.Scan(Rule.AccessTime, id, waiting, (_, people) => people < -ViolationLog.QueueTolerance,
+            step => $"{-waiting[step]:0.###} more people have left {id} than have arrived and taken its access time");
+        log.LimitQueue(Rule.Holding, id, waiting, connection.HoldingPeople, people => $"{people:0.###} people wait at {id}");
+        if (waiting[waiting.End - 1] is var left and > Outcome.Nobody)
+        {
+            log.Add(Rule.LeftWaiting, id, $"{left:0.###} people reach {id} and never leave it.");
+        }
+    }
+
+    private void CheckDepartures(Connection connection, Load departures)
+    {
+        var (id, seats, leaving) = (connection.Id.Text, connection.PeoplePerVehicle, departures.PerStep());
+        if (connection.Kind == ConnectionKind.Rail)
+        {
+            log.Scan(Rule.Trains, id, leaving, (step, people) => ViolationLog.Exceeds(people, TrainSeats(step)),
+                step => $"{leaving[step]:0.####} people leave station {id}; its trains then have {TrainSeats(step)} seats");
+            return;
+        }
+
+        log.LimitFlow(Rule.DepartureRate, id, leaving, seats * connection.CapacityVph * problem.StepSeconds / 3600,
+            people => $"{people:0.####} people leave {id} in one step");
+        if (connection.Kind == ConnectionKind.Parking)
+        {
+            log.LimitTotal(Rule.ParkedCars, id, departures.Total, connection.ParkedCars * seats,
+                $"{departures.Total / seats:0.###} cars leave car park {id}, which has {connection.ParkedCars}.");
+        }
+
+        double TrainSeats(int step) => seats * (problem.TrainsBefore(connection, step + 1) - problem.TrainsBefore(connection, step));
+    }
+}
