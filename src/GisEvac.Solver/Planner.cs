@@ -20,7 +20,7 @@ internal static class Planner
         }
 
         Trace.Log("start");
-        var solution = new FastSolver(new FlowNetwork(problem, reach), settings, progress).Solve(cancel);
+        var solution = FastSolver.Solve(new FlowNetwork(problem, reach), settings, progress, cancel);
         return solution;
     }
 }

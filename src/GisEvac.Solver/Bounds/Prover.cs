@@ -1,3 +1,4 @@
+using GisEvac.Model.Plans;
 using GisEvac.Model.Problems;
 using GisEvac.Solver.Graphs;
 using GisEvac.Solver.Routing;
@@ -13,6 +14,8 @@ internal sealed class Prover
     private const int MostSteps = 1 << 26;
     private const int CurvePoints = 300;
     private const int RoundsPerBound = 4;
+
+    private static readonly int[] PeriodCounts = [3, 8, 16];
 
     private readonly FlowNetwork network;
     private readonly Control control;
@@ -50,64 +53,86 @@ internal sealed class Prover
         _ => mostOut[network.Problem.WindowSteps!.Value],
     };
 
-    /// <param name="isEnough">Told each new bound; true ends the work.</param>
-    public void Tighten(Hint hint, int periods, Func<double, bool> isEnough, CancellationToken stop)
+    /// <summary>Looks for good prices over ever shorter periods, for as long as that pays, and reports each bound.</summary>
+    public void Tighten(Hint hint, Action<double> report, CancellationToken stop)
     {
-        var goal = new Goal(false, 0.01) { SpareGreenSeconds = double.Parse(Environment.GetEnvironmentVariable("SPARE") ?? "25", System.Globalization.CultureInfo.InvariantCulture) };
-        if (!network.MustClear)
+        var counting = new Goal(false, 0.01) { SpareGreenSeconds = double.Parse(Environment.GetEnvironmentVariable("SPARE") ?? "25", System.Globalization.CultureInfo.InvariantCulture) };
+        var stretching = counting with { Stretches = true };
+        foreach (var periods in PeriodCounts)
         {
-            Search(goal, hint.Steps, prices => Record(hint.Steps, bound.MostOut(prices, goal.Reward)));
-            return;
-        }
-
-        var stretching = goal with { Stretches = true };
-        Search(stretching, (int)(hint.Steps * 0.96), prices =>
-        {
-            bool TooShort(int steps) => !stop.IsCancellationRequested && bound.ProvesTooShort(prices.Until(steps), stretching.Reward);
-            FewestSteps = TooShort(FewestSteps) ? FirstUnproved(FewestSteps + 1, (int)(1.1 * hint.Steps) + 2, TooShort) : FewestSteps;
-        });
-
-        // Total time is the area above the curve of people out, so every point of that curve needs its own ceiling.
-        var points = network.Problem.Objective == Objective.TotalTime ? Spread(network.QuickestSteps, hint.Steps, 4).Prepend(network.QuickestSteps) : [];
-        foreach (var (from, to) in points.Zip(points.Skip(1)))
-        {
-            Prices? last = null;
-            Search(goal, (from + to + 1) / 2, prices => last = prices);
-            foreach (var steps in Spread(from, to, 15).TakeWhile(_ => last is not null && !stop.IsCancellationRequested))
+            var before = Bound;
+            hint = network.MustClear
+                ? Search(hint, stretching, (int)(hint.Steps * 0.96), periods, prices => ProveTooShort(prices, stretching.Reward, hint.Steps, stop))
+                : Search(hint, counting, hint.Steps, periods, prices => Record(prices.Grid.Steps, bound.MostOut(prices, counting.Reward)));
+            if (network.Problem.Objective == Objective.TotalTime)
             {
-                Record(steps, bound.MostOut(last!.Until(steps), goal.Reward));
+                LowerTheCurve(periods);
             }
-        }
 
-        void Search(Goal aim, int steps, Action<Prices> prove)
-        {
-            if (isEnough(Bound) || stop.IsCancellationRequested)
+            if (stop.IsCancellationRequested || (periods > PeriodCounts[0] && Solution.GapBetween(before, Bound) < 0.002))
             {
                 return;
             }
+        }
 
-            using var program = new PeriodProgram(new PeriodGrid(network, control, Math.Max(steps, network.QuickestSteps + 1), periods), aim);
-            program.Limit(hint.Prices.Priced.Select(entry => entry.Resource));
-            foreach (var column in hint.Routes.SelectMany(route => finder.Unhindered(route, program.Grid)))
+        // Total time is the area above the curve of people out, so every point of that curve needs its own ceiling.
+        void LowerTheCurve(int periods)
+        {
+            var ends = Spread(network.QuickestSteps, hint.Steps, 4).Prepend(network.QuickestSteps).ToList();
+            foreach (var (from, to) in ends.Zip(ends.Skip(1)))
+            {
+                var found = Search(hint, counting, (from + to + 1) / 2, periods, _ => { });
+                foreach (var steps in Spread(from, to, 15).TakeWhile(_ => !stop.IsCancellationRequested))
+                {
+                    Record(steps, bound.MostOut(found.Prices.Until(steps), counting.Reward));
+                }
+
+                report(Bound);
+            }
+        }
+
+        Hint Search(Hint seed, Goal goal, int steps, int periods, Action<Prices> prove)
+        {
+            using var program = new PeriodProgram(new PeriodGrid(network, control, Math.Max(steps, network.QuickestSteps + 1), periods), goal);
+            program.Limit(seed.Prices.Priced.Select(entry => entry.Resource));
+            foreach (var column in seed.Routes.SelectMany(route => finder.Unhindered(route, program.Grid)))
             {
                 program.Add(column);
             }
 
             var rounds = 0;
-            var generation = new ColumnGeneration(program, finder) { Tolerance = 0.0002, IsEnough = () => ++rounds % RoundsPerBound == 0 && Proves() };
+            var generation = new ColumnGeneration(program, finder)
+            {
+                Tolerance = 0.0002,
+                BeforeSearch = () =>
+                {
+                    if (++rounds % RoundsPerBound == 0)
+                    {
+                        Prove();
+                    }
+                },
+            };
             if (generation.Run(stop))
             {
-                Proves();
+                Prove();
             }
 
-            bool Proves()
+            return seed with { Routes = [.. program.Columns.Where(column => column.People > 0).Select(column => column.Route).Distinct()], Prices = program.Prices };
+
+            void Prove()
             {
                 prove(program.Prices);
-                finder.Search(program.Prices);
-                Trace.Log($"bound {Bound:F1} lp {program.Achieved:F1} {program.Size}");
-                return isEnough(Bound);
+                Trace.Log($"bound K={periods} {Bound:F1} lp {program.Achieved:F1} {program.Size}");
+                report(Bound);
             }
         }
+    }
+
+    private void ProveTooShort(Prices prices, double reward, int likelySteps, CancellationToken stop)
+    {
+        FewestSteps = TooShort(FewestSteps) ? FirstUnproved(FewestSteps + 1, (int)(1.05 * likelySteps) + 2, TooShort) : FewestSteps;
+
+        bool TooShort(int steps) => !stop.IsCancellationRequested && bound.ProvesTooShort(prices.Until(steps), reward);
     }
 
     private static IEnumerable<int> Spread(int after, int last, int count) =>

@@ -1,60 +1,85 @@
+using GisEvac.Model;
 using GisEvac.Model.Plans;
 using GisEvac.Model.Problems;
-using GisEvac.Solver.Bounds;
+using GisEvac.Solver.Bottlenecks;
 using GisEvac.Solver.Fast.Loading;
 using GisEvac.Solver.Graphs;
-using GisEvac.Solver.Routing;
 
 namespace GisEvac.Solver.Fast;
 
-/// <summary>Route, time, load, bound and improve, until the gap is reached, nothing helps any more, or time runs out.</summary>
-internal sealed class FastSolver
+/// <summary>The solver for real maps. The method is described in docs/solver.md.</summary>
+internal static class FastSolver
 {
-    private readonly FlowNetwork network;
-    private readonly SolverSettings settings;
-    private readonly IProgress<string>? progress;
-    private readonly GuideMaker guides;
-    private readonly Drafting drafting;
-    private Draft? best;
+    // Of the objective, what may be given up for fewer routes.
+    private const double PriceOfSimplicity = 0.003;
+    private const double MostDelaySeconds = 1e6;
 
-    public FastSolver(FlowNetwork network, SolverSettings settings, IProgress<string>? progress)
+    public static Solution Solve(FlowNetwork network, SolverSettings settings, IProgress<string>? progress, CancellationToken cancel)
     {
-        (this.network, this.settings, this.progress) = (network, settings, progress);
-        var pool = new RoutePool(network);
-        (guides, drafting) = (new GuideMaker(network, pool), new Drafting(network, pool));
-    }
-
-    private static int Env(string name, int value) => int.TryParse(Environment.GetEnvironmentVariable(name), out var v) ? v : value;
-
-    public Solution Solve(CancellationToken cancel)
-    {
-        using var timer = CancellationTokenSource.CreateLinkedTokenSource(cancel);
-        timer.CancelAfter(TimeSpan.FromSeconds(settings.TimeLimitSeconds));
-        var stop = timer.Token;
-        var control = network.Problem.Control;
-        var prover = new Prover(network, control);
-        Trace.Log($"free bound {prover.Bound} sinks {network.Sinks.Count} resources {network.Resources.Count} walk arcs {network.Walks.Graph.Arcs.Length} road arcs {network.Roads.Graph.Arcs.Length}");
-        var goal = new Goal(network.MustClear, 1) { StretchWeight = network.Problem.Objective == Objective.TotalTime ? 0.5 : 30, LongestCycleSeconds = Env("CYCLE", 150) };
-        var sketch = guides.Sketch(control, goal, network.MustClear ? (int)(prover.FewestSteps * 0.98) : network.Problem.WindowSteps!.Value, stop);
-        var guide = guides.Refine(sketch, control, goal, Env("K", 6), stop);
-        best = drafting.From(guide);
-        progress?.Report("Drafted");
-        bool Enough(double bound) => Solution.GapBetween(best.Score.Value, bound) <= settings.Gap;
-        prover.Tighten(new Hint(guide.Routes, guide.Prices, guide.Steps), Env("KB", 6), Enough, stop);
-        var search = new LocalSearch(best, control, 1);
-        for (var i = 0; i < Env("LS", 300) && !Enough(prover.Bound) && !stop.IsCancellationRequested; i++)
+        var (problem, pool) = (network.Problem, new RoutePool(network));
+        using var stop = After(settings.TimeLimitSeconds, cancel);
+        Draft? pretimed = null;
+        if (problem.Control == Control.Dynamic)
         {
-            if (search.TryOnce())
-            {
-                Trace.Log($"ls {i} {best.Score}", 2);
-            }
+            // Every pre-timed plan is a dynamic one, so starting from the best of them makes dynamic control no worse.
+            using var halfTime = After(settings.TimeLimitSeconds / 2, cancel);
+            pretimed = Finished(new Improvement(network, pool, Control.Pretimed, settings, progress).Run(null, halfTime.Token, cancel), settings, null);
         }
 
-        Trace.Log($"searched {best.Score}");
-        QueueTrimming.Run(best.Ledger);
-        var plan = best.ToPlan();
+        var ceiling = pretimed?.Score;
+        var result = new Improvement(network, pool, problem.Control, settings, progress).Run(pretimed, stop.Token, cancel);
+        var draft = Finished(result, settings, ceiling);
+        Trace.Log($"finished {draft.Score}");
+        QueueTrimming.Run(draft.Ledger);
+        var plan = draft.ToPlan();
+        var outcome = new Outcome(problem, plan);
         Trace.Log($"assembled walks {plan.Walks.Count} rides {plan.Rides.Count}");
-        var outcome = new Outcome(network.Problem, plan);
-        return new Solution(plan, outcome.ObjectiveValue, prover.Bound, Enough(prover.Bound) ? StopReason.GapReached : StopReason.NoImprovement);
+        RefuseIfShort(network, outcome, result.Bound);
+        progress?.Report("Ranking bottlenecks");
+        using var ranking = After(Math.Max(5, settings.TimeLimitSeconds / 4), CancellationToken.None);
+
+        // The stored flows are rounded, which may put their sum a millionth past a bound that the plan meets.
+        var bound = Solution.GapBetween(outcome.ObjectiveValue, result.Bound) < 1e-7 ? outcome.ObjectiveValue : result.Bound;
+        return new Solution(plan, outcome.ObjectiveValue, bound, result.Stopped) { Bottlenecks = BottleneckRanking.Of(draft.Guide, ranking.Token) };
+    }
+
+    private static CancellationTokenSource After(double seconds, CancellationToken cancel)
+    {
+        var source = CancellationTokenSource.CreateLinkedTokenSource(cancel);
+        source.CancelAfter(TimeSpan.FromSeconds(Math.Min(seconds, MostDelaySeconds)));
+        return source;
+    }
+
+    private static Draft Finished(Improvement.Result result, SolverSettings settings, Score? ceiling)
+    {
+        var (draft, best) = (result.Draft, result.Draft.Score);
+        TrickleRemoval.Run(draft, score => score.Stranded <= best.Stranded
+            && score.Loss <= Math.Min(best.Loss + (PriceOfSimplicity * best.Value), ceiling?.Loss ?? double.PositiveInfinity)
+            && (score.Loss <= best.Loss + 1e-6 || result.Stopped != StopReason.GapReached || Solution.GapBetween(score.Value, result.Bound) <= settings.Gap));
+        return draft;
+    }
+
+    private static void RefuseIfShort(FlowNetwork network, Outcome outcome, double bound)
+    {
+        var problem = network.Problem;
+        if (network.MustClear && outcome.Evacuated < network.Evacuable - Outcome.Nobody)
+        {
+            throw new NoPlanException(FormattableString.Invariant(
+                $"No plan was found that gets more than {outcome.Evacuated:N0} of {network.Evacuable:N0} people out. Give a --window to plan for as many as possible."));
+        }
+
+        if (network.MustClear && outcome.Steps > problem.WindowSteps)
+        {
+            var least = problem.Objective == Objective.Clearance ? FormattableString.Invariant($", and none can take less than {bound:N0} s") : "";
+            throw new NoPlanException(FormattableString.Invariant(
+                $"The best plan found takes {outcome.LastOutSeconds:N0} s{least}, but the window is {problem.WindowSeconds:N0} s. Lengthen it, or use --objective evacuees."));
+        }
+
+        if (outcome.Evacuated < Outcome.Nobody)
+        {
+            var quickest = (network.QuickestSteps + 1) * problem.StepSeconds;
+            throw new NoPlanException(FormattableString.Invariant(
+                $"Nobody can get out within the window of {problem.WindowSeconds:N0} s: the quickest way out takes {quickest:N0} s without a red light. Lengthen the --window."));
+        }
     }
 }

@@ -82,10 +82,10 @@ internal sealed class GuideMaker(FlowNetwork network, RoutePool pool)
             Trace.Log($"directions: contrary {guide.Contrary.Count} achieved {guide.Achieved:F1}");
         }
 
-        return WithoutTrickles(program, generation, guide, stop);
+        return WithoutTrickles(program, guide, stop);
     }
 
-    private static Guide WithoutTrickles(PeriodProgram program, ColumnGeneration generation, Guide guide, CancellationToken stop)
+    private static Guide WithoutTrickles(PeriodProgram program, Guide guide, CancellationToken stop)
     {
         const double AffordableLoss = 0.002;
         var (achieved, moved) = (guide.Achieved, program.Moved);
@@ -98,7 +98,7 @@ internal sealed class GuideMaker(FlowNetwork network, RoutePool pool)
                     .Where((route, rank) => rank == 0 || route.Sum(column => column.People) >= share * side.Sum(column => column.People)))
                 .Select(route => route.Key);
             program.Ban(program.Columns.Select(column => column.Route).Except(kept));
-            if (!generation.SolveWithinLimits(stop) || Math.Abs(program.Achieved - achieved) > AffordableLoss * achieved
+            if (!program.SolveWithinLimits(stop) || Math.Abs(program.Achieved - achieved) > AffordableLoss * achieved
                 || (program.Goal.Stretches && program.Moved < moved * (1 - 1e-6)))
             {
                 break;

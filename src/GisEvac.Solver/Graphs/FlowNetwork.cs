@@ -8,10 +8,12 @@ internal sealed class FlowNetwork
 {
     private const int SimilarSeconds = 30;
 
+    private readonly Reach reach;
+
     public FlowNetwork(Problem problem, Reach reach)
     {
         Problem = problem;
-        Evacuable = reach.Evacuable(problem);
+        (Evacuable, this.reach) = (reach.Evacuable(problem), reach);
         var resources = new ResourceList(problem);
         var sinks = new List<Sink>();
         foreach (var connection in reach.Usable.Where(connection => Quota(Outcome.ModeOf(connection.Kind)) > 0))
@@ -56,6 +58,14 @@ internal sealed class FlowNetwork
     public bool MustClear => Problem.Objective is Objective.Clearance or Objective.TotalTime;
 
     public double Quota(Mode mode) => mode switch { Mode.Bus => Problem.Buses, Mode.Walk => Problem.WalkOut, _ => double.PositiveInfinity };
+
+    /// <summary>Where only those without a seat walk out, more buses mean fewer walkers.</summary>
+    public double WalkOutWith(double extraBuses)
+    {
+        var seats = reach.Seats(Problem.Buses);
+        var extraSeats = Problem.WalkOut + seats < Problem.People + 1 ? extraBuses * (reach.Seats(Problem.Buses + 1) - seats) : 0;
+        return Math.Max(0, Problem.WalkOut - extraSeats);
+    }
 
     /// <summary>The load that a resource can take in these steps, signals aside.</summary>
     public int OpenSteps(Resource resource, int from, int to) =>

@@ -23,8 +23,8 @@ internal sealed class ColumnGeneration(PeriodProgram program, IRouteFinder finde
     /// <summary>Rounds end when two in a row gain less than this fraction.</summary>
     public double Tolerance { get; init; } = 0.001;
 
-    /// <summary>Runs after each round's search, while the program's prices are those searched with. True ends the rounds.</summary>
-    public Func<bool> IsEnough { get; init; } = () => false;
+    /// <summary>Runs in each round, once the program is solved.</summary>
+    public Action BeforeSearch { get; init; } = () => { };
 
     /// <summary>False if it was stopped or the program failed.</summary>
     public bool Run(CancellationToken stop)
@@ -32,7 +32,7 @@ internal sealed class ColumnGeneration(PeriodProgram program, IRouteFinder finde
         var (idleRounds, before) = (0, (Achieved: double.NaN, Moved: 0.0, Untidiness: 0.0));
         for (var round = 0; round < MostRounds; round++)
         {
-            if (!SolveWithinLimits(stop))
+            if (!program.SolveWithinLimits(stop))
             {
                 return false;
             }
@@ -46,10 +46,11 @@ internal sealed class ColumnGeneration(PeriodProgram program, IRouteFinder finde
                 break;
             }
 
+            BeforeSearch();
             var sw = System.Diagnostics.Stopwatch.StartNew();
             finder.Search(program);
             var searched = sw.ElapsedMilliseconds;
-            var added = IsEnough() ? 0 : AddPayingColumns();
+            var added = AddPayingColumns();
             Trace.Log($"  round {round} achieved {now.Achieved:F1} moved {now.Moved:F1} untidy {now.Untidiness:F1} +{added} search {searched} add {sw.ElapsedMilliseconds - searched}");
             if (added == 0)
             {
@@ -58,30 +59,6 @@ internal sealed class ColumnGeneration(PeriodProgram program, IRouteFinder finde
         }
 
         return true;
-    }
-
-    public bool SolveWithinLimits(CancellationToken stop)
-    {
-        var sw = System.Diagnostics.Stopwatch.StartNew();
-        while (program.Solve(stop))
-        {
-            var solved = sw.ElapsedMilliseconds;
-            var size = program.Size;
-            var overloaded = program.Overloaded();
-            if (overloaded.Count > 0)
-            {
-                program.Limit(overloaded);
-            }
-
-            Trace.Log($"    lp {size} {solved} ms, over {overloaded.Count} {sw.ElapsedMilliseconds - solved} ms", 2);
-            sw.Restart();
-            if (overloaded.Count == 0)
-            {
-                return true;
-            }
-        }
-
-        return false;
     }
 
     private static bool Near(double a, double b, double tolerance) => Math.Abs(a - b) <= tolerance * Math.Abs(b);

@@ -11,7 +11,7 @@ namespace GisEvac.Solver.Routing;
 /// </summary>
 internal sealed class PeriodProgram : IDisposable
 {
-    private const double Trace = 1e-6;
+    private const double Nobody = 1e-6;
     private const double WaitingWeight = 0.05;
 
     private readonly LinearProgram program = LinearProgram.CreateSolver(Environment.GetEnvironmentVariable("LP") ?? "GLOP");
@@ -36,7 +36,7 @@ internal sealed class PeriodProgram : IDisposable
         capacity = new CapacityRows(program, grid, goal, stretch);
         crowd = BudgetOf(network.Problem.People);
         quotas[Mode.Bus] = BudgetOf(network.Quota(Mode.Bus) + goal.ExtraBuses);
-        quotas[Mode.Walk] = BudgetOf(network.Quota(Mode.Walk));
+        quotas[Mode.Walk] = BudgetOf(network.WalkOutWith(goal.ExtraBuses));
         Prices = new Prices(grid, []);
     }
 
@@ -74,8 +74,6 @@ internal sealed class PeriodProgram : IDisposable
     public void Dispose() => program.Dispose();
 
     public bool Serves(Sink sink) => sinks.ContainsKey(sink);
-
-    public double FleetPrice => quotas[Mode.Bus].Price;
 
     /// <summary>The gain from one more person through a sink, before the cost of the walk and the ride.</summary>
     public double NetReward(Sink sink) =>
@@ -168,10 +166,32 @@ internal sealed class PeriodProgram : IDisposable
         }
     }
 
-    public List<Resource> Overloaded() => capacity.Overloaded(new PeriodLoads(Grid, columns));
+    /// <summary>Solves, limits what is overloaded, and solves again. False if it was stopped or failed; the previous solution then stays.</summary>
+    public bool SolveWithinLimits(CancellationToken stop)
+    {
+        var sw = System.Diagnostics.Stopwatch.StartNew();
+        while (Solve(stop))
+        {
+            var solved = sw.ElapsedMilliseconds;
+            var size = Size;
+            var overloaded = capacity.Overloaded(new PeriodLoads(Grid, columns));
+            if (overloaded.Count > 0)
+            {
+                Limit(overloaded);
+            }
 
-    /// <summary>False if it was interrupted or failed, which leaves the previous solution in place.</summary>
-    public bool Solve(CancellationToken stop)
+            GisEvac.Solver.Trace.Log($"    lp {size} {solved} ms, over {overloaded.Count} {sw.ElapsedMilliseconds - solved} ms", 2);
+            sw.Restart();
+            if (overloaded.Count == 0)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private bool Solve(CancellationToken stop)
     {
         // Presolve would throw away the previous basis. New rows leave it dual feasible, and new columns primal feasible.
         program.SetSolverSpecificParametersAsString($"use_preprocessing:false use_dual_simplex:{(rowsWereAdded ? "true" : "false")} {Environment.GetEnvironmentVariable("GLOP")}");
@@ -188,7 +208,7 @@ internal sealed class PeriodProgram : IDisposable
         Prices = capacity.ReadSolution();
         foreach (var (column, people) in byRoute.Values.SelectMany(siblings => siblings))
         {
-            column.People = people.SolutionValue() is > Trace and var value ? value : 0;
+            column.People = people.SolutionValue() is > Nobody and var value ? value : 0;
         }
 
         foreach (var budget in sinks.Values.SelectMany(rows => rows.Balances.Append(rows.Seats)).Concat(quotas.Values).Append(crowd))

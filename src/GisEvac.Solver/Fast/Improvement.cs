@@ -1,0 +1,116 @@
+using GisEvac.Model.Plans;
+using GisEvac.Model.Problems;
+using GisEvac.Solver.Bounds;
+using GisEvac.Solver.Graphs;
+using GisEvac.Solver.Routing;
+
+namespace GisEvac.Solver.Fast;
+
+/// <summary>The search for the best plan under one kind of control: route, time, load, and improve while the bound is proved.</summary>
+internal sealed class Improvement(FlowNetwork network, RoutePool pool, Control control, SolverSettings settings, IProgress<string>? progress)
+{
+    private const int UsualCycleSeconds = 150;
+    private const int ShortCycleSeconds = 75;
+    private const double SlightGain = 0.0005;
+
+    // Rounds are measured in changes to the ledger and never by the clock, so that they end alike in every run.
+    private const long WorkPerRound = 1_000_000;
+
+    private readonly GuideMaker guides = new(network, pool);
+    private readonly Drafting drafting = new(network, pool);
+    private Draft? best;
+
+    private static int Env(string name, int value) => int.TryParse(Environment.GetEnvironmentVariable(name), out var v) ? v : value;
+
+    /// <param name="start">A plan that is legal under this control too, and that the result will be no worse than.</param>
+    /// <param name="cancel">Unlike <paramref name="stop"/>, it does not wait for a first plan.</param>
+    public Result Run(Draft? start, CancellationToken stop, CancellationToken cancel)
+    {
+        best = start;
+        var prover = new Prover(network, control);
+        Trace.Log($"free bound {prover.Bound} sinks {network.Sinks.Count} resources {network.Resources.Count} walk arcs {network.Walks.Graph.Arcs.Length} road arcs {network.Roads.Graph.Arcs.Length}");
+        var goal = new Goal(network.MustClear, 1)
+        {
+            StretchWeight = network.Problem.Objective == Objective.TotalTime ? 0.5 : 30,
+            LongestCycleSeconds = Env("CYCLE", UsualCycleSeconds),
+        };
+        progress?.Report("Choosing routes");
+        var sketch = start?.Guide ?? guides.Sketch(control, goal, network.MustClear ? (int)(prover.FewestSteps * 0.98) : network.Problem.WindowSteps!.Value, stop);
+        using var proof = new BackgroundProof(prover, new Hint(sketch.Routes, sketch.Prices, sketch.Steps), stop);
+        var guide = guides.Refine(sketch, control, goal, Env("K", 6), stop);
+        if (best is null)
+        {
+            cancel.ThrowIfCancellationRequested();
+        }
+
+        progress?.Report("Timing signals and loading flows");
+        Consider(drafting.From(guide));
+        foreach (var _ in Steps(guide, stop).Prepend(0))
+        {
+            var value = best!.Score.Value;
+            progress?.Report(FormattableString.Invariant($"Improving the plan: within {Solution.GapBetween(value, proof.Latest):P1} of the best possible"));
+            Trace.Log($"step {best.Score} bound {proof.Latest:F1}");
+
+            // A proof is worth waiting for only when the guide suggests that there is one.
+            var isNear = network.Problem.Objective == Objective.TotalTime || IsBetterOrWithinGap(value, guide.Achieved);
+            if (best.Score.Stranded == 0 && isNear && proof.Proves(value, settings.Gap) is { } enough)
+            {
+                return new Result(best, enough, StopReason.GapReached);
+            }
+
+            if (stop.IsCancellationRequested)
+            {
+                break;
+            }
+        }
+
+        if (proof.Proves(best!.Score.Value, settings.Gap) is { } bound && best.Score.Stranded == 0)
+        {
+            return new Result(best, bound, StopReason.GapReached);
+        }
+
+        var reason = cancel.IsCancellationRequested ? StopReason.Cancelled : stop.IsCancellationRequested ? StopReason.TimeLimit : StopReason.NoImprovement;
+        return new Result(best, proof.Latest, reason);
+    }
+
+    private bool IsBetterOrWithinGap(double value, double estimate) => network.MustClear
+        ? value * (1 - settings.Gap) <= estimate * network.Problem.StepSeconds
+        : value >= estimate * (1 - settings.Gap);
+
+    /// <summary>Each step may improve the best draft. They end when nothing does.</summary>
+    private IEnumerable<int> Steps(Guide guide, CancellationToken stop)
+    {
+        var step = 0;
+        if (guide.Prices.Priced.Any(entry => entry.Resource.Stream is not null))
+        {
+            foreach (var cycle in new[] { int.MaxValue, ShortCycleSeconds })
+            {
+                Consider(drafting.From(guides.Refine(guide, control, guide.Goal with { LongestCycleSeconds = cycle }, guide.Grid.Count, stop)));
+                yield return ++step;
+            }
+        }
+
+        for (var (round, idleRounds) = (0, 0); idleRounds < 3; round++)
+        {
+            var before = best!.Score;
+            var search = new LocalSearch(best, control, round);
+            for (var (tries, work) = (0, 0L); tries < 100 + (20 * search.SignalCount) || work < WorkPerRound / 10; tries++)
+            {
+                var (worked, improved) = (best.Ledger.Work, search.TryOnce());
+                work += best.Ledger.Work - worked + best.HorizonSteps;
+                if (improved || stop.IsCancellationRequested)
+                {
+                    yield return ++step;
+                }
+            }
+
+            Consider(drafting.WithQuickestRoutes(best));
+            yield return ++step;
+            idleRounds = before.Stranded > best.Score.Stranded || Solution.GapBetween(before.Value, best.Score.Value) > SlightGain ? 0 : idleRounds + 1;
+        }
+    }
+
+    private void Consider(Draft draft) => best = best is null || draft.Score.Beats(best.Score) ? draft : best;
+
+    internal sealed record Result(Draft Draft, double Bound, StopReason Stopped);
+}
