@@ -1,8 +1,76 @@
+using GisEvac.Model.Networks;
+using GisEvac.Osm.Backdrops;
+using GisEvac.Osm.Connections;
+using GisEvac.Osm.Places;
+using GisEvac.Osm.Plane;
+using GisEvac.Osm.Quality;
+using GisEvac.Osm.Roads;
+using GisEvac.Osm.Signals;
+using GisEvac.Osm.Streets;
+using GisEvac.Osm.Walkways;
+using GisEvac.Osm.Zones;
+
 namespace GisEvac.Osm;
 
 /// <summary>Turns an OpenStreetMap extract into a network.</summary>
 internal static class Importer
 {
-    public static ImportResult Import(ImportRequest request, IProgress<string>? progress, CancellationToken cancel) =>
-        throw new NotImplementedException();
+    public static ImportResult Import(ImportRequest request, IProgress<string>? progress, CancellationToken cancel)
+    {
+        Begin("Reading the map");
+        var extract = Extract.Read(request, cancel);
+        var context = new ImportContext(extract.Map, new LocalProjection(extract.Centre), extract.Zone, request.Values);
+        context.Warnings.AddRange([.. extract.Map.Warnings, .. extract.Venue?.Warnings ?? []]);
+
+        Begin("Tracing streets");
+        var mesh = ReadStreets.From(context);
+        CrossPlazas.Run(context, mesh);
+        MapCoverage.MarkEdges(context, mesh);
+        CutAtZone.Run(context, mesh);
+
+        Begin("Joining car parks to roads");
+        var obstacles = new Obstacles(context, mesh);
+        var sites = JoinedSite.AllInZone(context);
+        AddDriveways.Run(context, mesh, obstacles, sites);
+        DropAisles.Run(mesh, sites.Select(site => site.Ground).OfType<Region>());
+        MeetAtGrade.Run(mesh);
+
+        Begin("Finding junctions and signals");
+        var roads = new RoadGraph(mesh);
+        DividedRoads.Mark(roads);
+        var (side, evidence) = DrivingSides.Find(context, roads, request.DrivingSide);
+        var signals = new PlaceSignals(roads);
+        signals.AtJunctions();
+        JoinJunctions.Run(roads);
+        signals.BetweenJunctions();
+
+        Begin("Laying walkways");
+        var walkways = BuildWalkways.Run(context, roads, obstacles, side);
+        RoadCuts.AtCrosswalks(walkways);
+        Departures.Place(context, roads, sites, side);
+        var walking = JoinOnFoot.Run(context, walkways, obstacles, extract.Venue, sites);
+        RoadCuts.AtChanges(roads);
+
+        Begin("Making links and movements");
+        var driving = new DrivingGraph(context, roads, sites, side);
+        var network = AssembleNetwork.Run(context, driving, walking, WalkChains.Of(walking.Graph), sites)
+            with { DrivingSide = side, Zone = extract.Zone, Venue = extract.Venue?.Venue };
+
+        Begin("Inferring signal phases");
+        network = Controllers.Add(context, network, driving.Movements);
+
+        Begin("Checking quality");
+        Findings.SignalsNotUsed(context, mesh, network);
+        Findings.RoadIslands(context, roads);
+        Findings.WalkIslands(context, walking.Graph);
+        Findings.UnreachableConnections(context, network);
+        network = network with { Warnings = context.Warnings };
+        return new ImportResult(network, Tally.Of(network, roads, evidence)) { Backdrop = BackdropCutter.Cut(extract.Map, extract.Zone) };
+
+        void Begin(string step)
+        {
+            cancel.ThrowIfCancellationRequested();
+            progress?.Report(step);
+        }
+    }
 }

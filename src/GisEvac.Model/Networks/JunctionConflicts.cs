@@ -41,6 +41,9 @@ internal sealed class JunctionConflicts
         }
     }
 
+    private JunctionConflicts(JunctionConflicts whole, IReadOnlyList<Movement> movements) =>
+        (Junction, Movements, Crosswalks, entryAngles, exitAngles) = (whole.Junction, movements, whole.Crosswalks, whole.entryAngles, whole.exitAngles);
+
     public Id<Junction> Junction { get; }
 
     public IReadOnlyList<Movement> Movements { get; }
@@ -56,6 +59,9 @@ internal sealed class JunctionConflicts
             .GroupBy(movement => links[movement.From].To)
             .Select(at => new JunctionConflicts(at.Key, [.. at], [.. crosswalks[at.Key]], id => links[id], network.DrivingSide))];
     }
+
+    /// <summary>The same junction, with only some of its movements.</summary>
+    public JunctionConflicts Only(IReadOnlyList<Movement> movements) => new(this, movements);
 
     public static bool Conflict(Movement movement, WalkLink crosswalk) =>
         crosswalk.Crosses.Contains(movement.From) || crosswalk.Crosses.Contains(movement.To);

@@ -1,0 +1,57 @@
+using GisEvac.Model;
+using GisEvac.Model.Networks;
+using GisEvac.Osm.Connections;
+using GisEvac.Osm.Roads;
+using GisEvac.Osm.Walkways;
+
+namespace GisEvac.Osm;
+
+/// <summary>Puts the finished graphs together as a network, as yet without signals.</summary>
+internal static class AssembleNetwork
+{
+    public static Network Run(ImportContext context, DrivingGraph driving, WalkingGraph walking, List<WalkChain> chains, List<JoinedSite> sites)
+    {
+        var maker = new WalkLinks(context, driving.Courses, driving.Links);
+        var walkLinks = chains.ConvertAll(maker.Make);
+        var linksAt = walkLinks.SelectMany(link => new[] { (Node: link.From, Link: link), (Node: link.To, Link: link) })
+            .ToLookup(end => end.Node, end => end.Link);
+        var gateIds = new IdMint<Gate>();
+        return new Network
+        {
+            VehicleLinks = [.. driving.Courses.SelectMany(course => course.Links)],
+            Movements = driving.Movements.ConvertAll(placed => placed.Movement),
+            RoadExits = driving.Exits,
+            WalkLinks = walkLinks,
+            Connections = sites.ConvertAll(site => Connect(site, maker, driving)),
+            Gates = walking.Gates.ConvertAll(gate => new Gate(
+                gateIds.Next(gate.Entrance is null ? "gate" : $"gate-{gate.Origin}"),
+                maker.IdOf(gate.Vertex),
+                Math.Round(gate.WidthMetres * context.Values.LevelFlowPerMetre * 3600),
+                context.ToGeo(gate.Position))
+            {
+                Name = gate.Entrance?.Tags["name"] ?? gate.Entrance?.Tags["ref"],
+                Source = gate.Entrance is null ? Source.Inferred : Source.Mapped,
+                OsmIds = gate.Entrance is null ? [] : [gate.Origin],
+            }),
+            WalkExits = [..
+                from exit in walking.Exits
+                let node = maker.IdOf(exit)
+                from link in linksAt[node]
+                select new WalkExit(new($"exit-{link.Id}{(node == link.From ? 'b' : 'f')}"), link.Id, node, context.ToGeo(exit.Position))
+                {
+                    Name = link.Name,
+                    AtMapEdge = exit.Cut!.IsMapEdge,
+                }],
+        };
+    }
+
+    private static Connection Connect(JoinedSite site, WalkLinks walkLinks, DrivingGraph driving)
+    {
+        var joins = driving.JoinedBy(site);
+        var walkNode = site.WalkVertex is { } vertex ? walkLinks.IdOf(vertex) : new Id<WalkNode>($"p-{site.Site.Id}");
+        var connection = site.Site.ToConnection(walkNode, joins.ConvertAll(link => link.Id), Math.Max(1, joins.Sum(link => link.Lanes)));
+        return site.Guesses.Count == 0
+            ? connection
+            : connection with { Guesses = [.. connection.Guesses, .. site.Guesses], Source = Source.Inferred };
+    }
+}

@@ -1,0 +1,70 @@
+using GisEvac.Model.Networks;
+using GisEvac.Osm.Plane;
+using GisEvac.Osm.Roads;
+using GisEvac.Osm.Streets;
+using GisEvac.Osm.Tagging;
+
+namespace GisEvac.Osm.Connections;
+
+/// <summary>Finds where vehicles set off: cars on their driveways, and buses in the direction whose kerb their stop stands on.</summary>
+internal sealed class Departures(ImportContext context, RoadGraph roads, DrivingSide side)
+{
+    private const double ReachMetres = 40;
+    private const double OnRoadMetres = 0.5;
+    private const double WrongSideMetres = 12;
+    private const double ServiceRoadMetres = 8;
+
+    private int Kerbwards => side == DrivingSide.Right ? -1 : 1;
+
+    public static void Place(ImportContext context, RoadGraph roads, List<JoinedSite> sites, DrivingSide side)
+    {
+        sites.ForEach(park => park.Departures.AddRange(park.Driveways.Select(start => (roads.NodeAt(start)!.Arms[0], 0.0))));
+        sites.FindAll(site => site.Site.Kind == ConnectionKind.Bus).ForEach(new Departures(context, roads, side).Place);
+    }
+
+    private void Place(JoinedSite stop)
+    {
+        var halt = stop.Site.StopPosition is { } node ? context.ToPlane(node.Location) : stop.Position;
+        var options = roads.Mesh.Grid.Near(halt, ReachMetres)
+            .Where(road => road.IsRoad && !road.Street.Road!.IsExpressway && road.Nearest(halt).To(halt) <= ReachMetres)
+            .SelectMany(road => new[] { (Road: road, From: road.From), (Road: road, From: road.To) })
+            .Where(option => option.Road.Leaving(option.From).HasFlag(Modes.Bus));
+        if (options.OrderBy(option => Cost(stop, halt, option.Road, option.From)).FirstOrDefault() is not ({ } segment, { } from))
+        {
+            return;
+        }
+
+        var arc = roads.ArcAlong(segment, from);
+        var metres = arc.Forwards(roads.MetresAlong(segment, segment.Nearest(halt)));
+        if (segment.Nearest(stop.Position).To(stop.Position) <= OnRoadMetres)
+        {
+            stop.Position += arc.Line.DirectionAt(metres).Left * (Kerbwards * segment.Street.Road!.WidthMetres / 2);
+            stop.Guesses.AddRange(arc.Road.IsOneWay || Facing(stop) is not null ? [] : ["side of the road"]);
+        }
+
+        // From inside a junction a bus sets off on the road that it comes to next.
+        for (var steps = 0; arc is { Road.IsInternal: true } && steps < arc.To.Junction.Nodes.Count; steps++)
+        {
+            var last = arc;
+            (arc, metres) = (last.To.Arms.Where(next => next != last.Reverse && next.Modes.HasFlag(Modes.Bus))
+                .MinBy(next => Math.Abs(last.ArrivalHeading.DegreesTo(next.Heading))), 0);
+        }
+
+        if (arc is { Road.IsInternal: false })
+        {
+            stop.Departures.Add((arc, RoadCuts.ForStop(arc, metres, stop.Site.OsmIds[0])));
+        }
+    }
+
+    private double Cost(JoinedSite stop, Vec halt, Segment road, Vertex from)
+    {
+        var beside = (road.Other(from).Position - from.Position).Unit.Cross(stop.Position - from.Position) * Kerbwards;
+        var wrongSide = Math.Abs(beside) > OnRoadMetres ? beside < 0 : from == road.From == (Facing(stop) == "backward");
+        return road.Nearest(halt).To(halt) + (wrongSide ? WrongSideMetres : 0)
+            + (road.Street.Road!.Class.Rank == Rank.Service && stop.Site.StopPosition is null ? ServiceRoadMetres : 0)
+            + (road.Street.IsOnGround || stop.Site.StopPosition is not null ? 0 : ReachMetres);
+    }
+
+    private string? Facing(JoinedSite stop) =>
+        context.Map.Find(stop.Site.OsmIds[0])?.Tags["direction"] is ("forward" or "backward") and var facing ? facing : null;
+}

@@ -1,0 +1,110 @@
+using GisEvac.Model;
+using GisEvac.Model.Networks;
+using GisEvac.Osm.Plane;
+using GisEvac.Osm.Streets;
+using GisEvac.Osm.Tagging;
+using GisEvac.Osm.Walkways;
+
+namespace GisEvac.Osm.Connections;
+
+/// <summary>A straight walk from a place to the walkways.</summary>
+internal sealed record Approach(Vec Start, Vec End)
+{
+    public double Metres => Start.To(End);
+}
+
+/// <summary>Joins places to the walkways near them, never across a road, rails or water.</summary>
+internal sealed class FootAccess(WalkGraph graph, Obstacles obstacles)
+{
+    private const double CloseEnoughMetres = 6;
+    private const double CarParkPathMetres = 4;
+    private const double NearlyAsNearMetres = 30;
+    private const double ApartMetres = 50;
+    private const int MostTries = 24;
+
+    private static readonly double[] SearchMetres = [30, 100, 300];
+
+    /// <summary>The islands worth joining.</summary>
+    public Predicate<WalkIsland> Wanted { get; set; } = _ => true;
+
+    /// <summary>The shortest approaches from some of these places, well apart. One through a fence counts only if there is no other.</summary>
+    public List<Approach> From(IReadOnlyList<Vec> starts, int most, double slackMetres, double apartMetres, Predicate<Approach>? allowed = null)
+    {
+        var chosen = new List<Approach>();
+        foreach (var metres in SearchMetres)
+        {
+            foreach (var barred in (Obstacle[])[Obstacle.Fence | Obstacle.Railway | Obstacle.Water, Obstacle.Railway | Obstacle.Water])
+            {
+                var options = starts.Select(start => Nearest(start, metres, barred)).OfType<Approach>()
+                    .Where(option => allowed?.Invoke(option) ?? true).OrderBy(option => option.Metres).ToList();
+                foreach (var option in options.TakeWhile(option => chosen.Count < most && option.Metres <= options[0].Metres + slackMetres))
+                {
+                    if (chosen.TrueForAll(other => other.End.To(option.End) >= apartMetres))
+                    {
+                        chosen.Add(option);
+                    }
+                }
+
+                if (chosen.Count > 0)
+                {
+                    return chosen;
+                }
+            }
+        }
+
+        return chosen;
+    }
+
+    public Approach? Nearest(Vec start, double withinMetres, Obstacle barred) => graph.Grid.Near(start, withinMetres)
+        .Where(IsJoinable)
+        .Select(edge => new Approach(start, edge.Nearest(start)))
+        .Where(approach => approach.Metres <= withinMetres)
+        .OrderBy(approach => approach.Metres)
+        .Take(MostTries)
+        .FirstOrDefault(approach => approach.Metres < 0.5 || (!obstacles.Block(Vec.Between(start, approach.End, 0.01), approach.End, barred)
+            && obstacles.RoadsAcross(start, approach.End).TrueForAll(Obstacles.IsDriveway)));
+
+    /// <summary>Builds the approaches to one place, and gives its vertex.</summary>
+    public WalkVertex Build(Vec place, List<Approach> approaches, double widthMetres, OsmId origin)
+    {
+        var ends = approaches.ConvertAll(approach =>
+            graph.VertexOn(graph.Grid.Near(approach.End, 1).Where(IsJoinable).MinBy(edge => edge.Nearest(approach.End).To(approach.End))!, approach.End));
+        var vertex = ends is [var only] && approaches[0].End.To(place) <= CloseEnoughMetres ? only : graph.AddVertex(place, origin);
+        foreach (var (end, approach) in ends.Zip(approaches).Where(pair => pair.First != vertex))
+        {
+            var style = new WalkStyle(WalkKind.Access, widthMetres, Source.Inferred, origin);
+            var bends = approach.Start.NearestOn(place, end.Position).To(approach.Start) > CloseEnoughMetres;
+            var edge = bends ? graph.AddVertex(approach.Start, origin) : vertex;
+            graph.Add(vertex, edge, style);
+            graph.Add(edge, end, style);
+        }
+
+        (vertex.IsPinned, vertex.Island) = (true, ends[0].Island);
+        return vertex;
+    }
+
+    public void Join(JoinedSite site, IReadOnlyList<Vec> entrances)
+    {
+        var isCarPark = site.Site.Kind == ConnectionKind.Parking;
+        IReadOnlyList<Vec> starts = site.Ground is { } ground && isCarPark ? ground.PointsRound(spacingMetres: 25, fewest: 6, most: 24)
+            : entrances.Count > 0 ? entrances
+            : [site.Position];
+        var most = isCarPark ? Math.Clamp(site.Site.LikelyExitLanes + (site.Site.ParkedCars > 100 ? 1 : 0), 1, 4) : 1;
+
+        // Inside a car park people walk among the cars, but a street that cuts through it is still a street.
+        var approaches = From(starts, most, NearlyAsNearMetres, ApartMetres, approach => !isCarPark
+            || obstacles.RoadsAcross(site.Position, approach.Start).TrueForAll(road => road.Street.Road!.Class.Rank == Rank.Service));
+        if (approaches.Count == 0 && isCarPark)
+        {
+            approaches = From(starts, 1, 0, 0);
+        }
+
+        if (approaches.Count > 0)
+        {
+            site.WalkVertex = Build(isCarPark ? site.Position : approaches[0].Start, approaches, CarParkPathMetres, site.Site.OsmIds[0]);
+        }
+    }
+
+    // Another place's own approach has no street, and is no walkway to join.
+    private bool IsJoinable(WalkEdge edge) => edge.Style is { Level: 0, Street: not null } && Wanted(edge.From.Island!);
+}

@@ -1,0 +1,35 @@
+using GisEvac.Osm.Places;
+using GisEvac.Osm.Plane;
+using GisEvac.Osm.Roads;
+using GisEvac.Osm.Streets;
+using GisEvac.Osm.Walkways;
+
+namespace GisEvac.Osm.Connections;
+
+/// <summary>A car park, stop or station, and what the passes have joined it to so far.</summary>
+internal sealed class JoinedSite(ConnectionSite site, Vec position)
+{
+    public ConnectionSite Site => site;
+
+    public Region? Ground { get; } = site.Area is { IsEmpty: false } area ? new Region(area) : null;
+
+    /// <summary>Where people go to. A stop mapped on the road itself is moved to the kerb.</summary>
+    public Vec Position { get; set; } = position;
+
+    /// <summary>Where each of a car park's driveways starts.</summary>
+    public List<Vertex> Driveways { get; } = [];
+
+    /// <summary>The direction of road on which its vehicles set off, and how far along it.</summary>
+    public List<(Arc Arc, double Metres)> Departures { get; } = [];
+
+    public WalkVertex? WalkVertex { get; set; }
+
+    public List<string> Guesses { get; } = [];
+
+    public static List<JoinedSite> AllInZone(ImportContext context)
+    {
+        var found = ConnectionSites.Find(context.Map, context.Projection, context.Values);
+        context.Warnings.AddRange(found.Warnings.Where(warning => warning.Location is not { } at || context.InZone(context.ToPlane(at))));
+        return [.. found.Sites.Select(site => new JoinedSite(site, context.ToPlane(site.Location))).Where(site => context.InZone(site.Position))];
+    }
+}

@@ -1,0 +1,89 @@
+using GisEvac.Osm.Streets;
+using GisEvac.Osm.Tagging;
+
+namespace GisEvac.Osm.Connections;
+
+/// <summary>
+/// For every vertex that a car can stand on, private roads and aisles included, the next vertex on its best way to a public street.
+/// These steps form a forest that only leads outwards, so opening them makes no through route.
+/// </summary>
+internal sealed class WaysOut
+{
+    /// <summary>The cost of ending on a street from which no exit can be reached: any real way out is preferred.</summary>
+    public const double TrappedMetres = 2000;
+
+    private const double PrivateRoadFactor = 3;
+
+    private readonly Dictionary<Vertex, (double Cost, Vertex? Next)> steps = [];
+
+    public WaysOut(StreetMesh mesh)
+    {
+        var canLeave = mesh.Reaching(mesh.Vertices.Where(vertex => vertex.LeadsOn.HasFlag(Modes.Car)), IsPublicStep);
+        var queue = new PriorityQueue<Vertex, (double, int)>();
+        foreach (var vertex in mesh.Vertices.Where(vertex => vertex.Segments.Exists(IsStreet) && vertex.Passes.HasFlag(Modes.Car)))
+        {
+            Reach(vertex, canLeave[vertex.Index] ? 0 : TrappedMetres, null);
+        }
+
+        while (queue.TryDequeue(out var at, out var priority))
+        {
+            foreach (var segment in priority.Item1 > steps[at].Cost ? [] : at.Segments)
+            {
+                var before = segment.Other(at);
+                if (LetsOut(segment, before) && (before.Passes.HasFlag(Modes.Car) || AccessTags.IsGate(before.Tags)))
+                {
+                    Reach(before, priority.Item1 + (segment.Length * (IsPublicStep(segment, before) ? 1 : PrivateRoadFactor)), at);
+                }
+            }
+        }
+
+        void Reach(Vertex vertex, double cost, Vertex? next)
+        {
+            if (cost < CostFrom(vertex))
+            {
+                steps[vertex] = (cost, next);
+                queue.Enqueue(vertex, (cost, vertex.Index));
+            }
+        }
+    }
+
+    public static bool LetsOut(Segment segment, Vertex from) => segment.CarriagewayLeaving(from) is { LetsCarsOut: true };
+
+    public static bool IsOpenToCars(Segment segment) => (segment.Forward | segment.Backward).HasFlag(Modes.Car);
+
+    public double CostFrom(Vertex vertex) => steps.TryGetValue(vertex, out var step) ? step.Cost : double.PositiveInfinity;
+
+    public Vertex? NextFrom(Vertex vertex) => steps.GetValueOrDefault(vertex).Next;
+
+    /// <summary>Makes a vertex that splits a road part of the forest.</summary>
+    public void Insert(Vertex vertex, Vertex next) => steps[vertex] = (CostFrom(next), next);
+
+    /// <summary>The first vertex of a public road on the way out.</summary>
+    public Vertex MouthOf(Vertex vertex)
+    {
+        while (!vertex.Segments.Exists(IsOpenToCars) && NextFrom(vertex) is { } next)
+        {
+            vertex = next;
+        }
+
+        return vertex;
+    }
+
+    /// <summary>Puts the private roads and gates on the way out into the network, one-way.</summary>
+    public void Open(Vertex from)
+    {
+        for (var at = from; NextFrom(at) is { } next; at = next)
+        {
+            at.Passes |= Modes.Car;
+            var ways = at.Segments.FindAll(segment => segment.Other(at) == next && LetsOut(segment, at));
+            if (ways.Count > 0 && !ways.Exists(IsOpenToCars))
+            {
+                (ways[0].Forward, ways[0].Backward) = at == ways[0].From ? (Modes.Car, Modes.None) : (Modes.None, Modes.Car);
+            }
+        }
+    }
+
+    private static bool IsStreet(Segment segment) => IsOpenToCars(segment) && segment.Street.Road!.Class.Rank > Rank.Service;
+
+    private static bool IsPublicStep(Segment segment, Vertex from) => (segment.Leaving(from) & from.Passes).HasFlag(Modes.Car);
+}

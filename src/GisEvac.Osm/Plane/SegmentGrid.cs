@@ -1,0 +1,81 @@
+using System.Runtime.InteropServices;
+
+namespace GisEvac.Osm.Plane;
+
+/// <summary>Something that a <see cref="SegmentGrid{T}"/> can hold.</summary>
+internal abstract class GridItem
+{
+    /// <summary>The last search that found it, so that a search lists it once.</summary>
+    public int LastSearch { get; set; }
+
+    public bool IsRemoved { get; set; }
+}
+
+/// <summary>
+/// A spatial index of line segments in square cells. Unlike an STR tree it takes new items between searches, which the passes that
+/// split and add links need. Results come in a repeatable order.
+/// </summary>
+internal sealed class SegmentGrid<T>
+    where T : GridItem
+{
+    private const double CellMetres = 40;
+
+    private readonly Dictionary<long, List<T>> cells = [];
+    private int searches;
+
+    public void Add(T item, Vec a, Vec b)
+    {
+        var steps = (int)(a.To(b) / CellMetres) + 1;
+        for (var step = 0; step < steps; step++)
+        {
+            var (west, south, east, north) = CellsOf(Vec.Between(a, b, (double)step / steps), Vec.Between(a, b, (step + 1.0) / steps), 0);
+            for (var x = west; x <= east; x++)
+            {
+                for (var y = south; y <= north; y++)
+                {
+                    var cell = CollectionsMarshal.GetValueRefOrAddDefault(cells, Key(x, y), out _) ??= [];
+                    if (cell.Count == 0 || cell[^1] != item)
+                    {
+                        cell.Add(item);
+                    }
+                }
+            }
+        }
+    }
+
+    /// <summary>Everything that may lie within so many metres of a point.</summary>
+    public List<T> Near(Vec point, double metres) => Near(point, point, metres);
+
+    /// <summary>Everything that may lie within so many metres of the box between two points.</summary>
+    public List<T> Near(Vec a, Vec b, double metres = 0)
+    {
+        var found = new List<T>();
+        var (west, south, east, north) = CellsOf(a, b, metres);
+        searches++;
+        for (var x = west; x <= east; x++)
+        {
+            for (var y = south; y <= north; y++)
+            {
+                foreach (var item in CollectionsMarshal.AsSpan(cells.GetValueOrDefault(Key(x, y))))
+                {
+                    if (item.LastSearch != searches && !item.IsRemoved)
+                    {
+                        item.LastSearch = searches;
+                        found.Add(item);
+                    }
+                }
+            }
+        }
+
+        return found;
+    }
+
+    // The factor keeps the two halves from cancelling in the key's hash.
+    private static long Key(int x, int y) => (x * 1_000_003L) + y;
+
+    private static (int West, int South, int East, int North) CellsOf(Vec a, Vec b, double margin) => (
+        Cell(Math.Min(a.X, b.X) - margin), Cell(Math.Min(a.Y, b.Y) - margin),
+        Cell(Math.Max(a.X, b.X) + margin), Cell(Math.Max(a.Y, b.Y) + margin));
+
+    private static int Cell(double metres) => (int)Math.Floor(metres / CellMetres);
+}

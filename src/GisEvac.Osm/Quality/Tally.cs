@@ -1,0 +1,52 @@
+using GisEvac.Model.Networks;
+using GisEvac.Osm.Roads;
+
+namespace GisEvac.Osm.Quality;
+
+/// <summary>Adds up how much of a network the map gave and how much was guessed.</summary>
+internal static class Tally
+{
+    public static QualityReport Of(Network network, RoadGraph roads, string drivingSideEvidence)
+    {
+        var ways = roads.Arcs.Where(arc => arc.Modes != Tagging.Modes.None && !arc.Road.IsDriveway)
+            .SelectMany(arc => arc.Segments.Select((segment, i) => (Way: arc.CarriagewayOf(i), segment.Length))).ToList();
+        var walks = network.WalkLinks.ToLookup(link => link.Kind);
+        var parks = network.Connections.Where(site => site.Kind == ConnectionKind.Parking).ToList();
+        return new QualityReport
+        {
+            Shares =
+            [
+                .. new[]
+                {
+                    Kilometres("lane counts", ways.Select(piece => (piece.Way.LanesMapped, piece.Length))),
+                    Kilometres("speed limits", ways.Select(piece => (piece.Way.SpeedMapped, piece.Length))),
+                    Kilometres("sidewalks", walks[WalkKind.Sidewalk].Select(link => (link.Source == Source.Mapped, link.LengthMetres))),
+                    Count("crosswalks", walks[WalkKind.Crosswalk].Select(link => link.Source == Source.Mapped)),
+                    Count("car park sizes", parks.Select(park => !park.Guesses.Any(guess => guess.StartsWith("cars", StringComparison.Ordinal)))),
+                    Count("car park exits", parks.Select(park => !park.Guesses.Any(guess => guess.StartsWith("exit", StringComparison.Ordinal)))),
+                    Count("gates", network.Gates.Select(gate => gate.Source == Source.Mapped)),
+                    Count("signal phasings", network.Signals.Select(_ => false)),
+                }.Where(share => share.Mapped + share.Inferred > 0),
+            ],
+            DrivingSideEvidence = drivingSideEvidence,
+            RoadIslands = Warnings(Findings.RoadIsland),
+            WalkIslands = Warnings(Findings.WalkIsland),
+            UnreachableCarParks = Warnings(Findings.UnreachableCarPark),
+            SignalsNotUsed = Warnings(Findings.SignalNotUsed),
+            TagsNotUnderstood = Warnings(Findings.TagNotUnderstood),
+        };
+
+        int Warnings(string code) => network.Warnings.Count(warning => warning.Code == code);
+    }
+
+    private static MappedShare Count(string what, IEnumerable<bool> mapped) => Share(what, "", mapped.Select(item => (item, 1.0)));
+
+    private static MappedShare Kilometres(string what, IEnumerable<(bool Mapped, double Metres)> pieces) =>
+        Share(what, "km", pieces.Select(piece => (piece.Mapped, piece.Metres / 1000)));
+
+    private static MappedShare Share(string what, string unit, IEnumerable<(bool Mapped, double Amount)> items)
+    {
+        var amounts = items.ToLookup(item => item.Mapped, item => item.Amount);
+        return new(what, unit, Math.Round(amounts[true].Sum(), 1), Math.Round(amounts[false].Sum(), 1));
+    }
+}

@@ -1,0 +1,30 @@
+using GisEvac.Model.Networks;
+using GisEvac.Osm.Tagging;
+
+namespace GisEvac.Osm.Roads;
+
+/// <summary>
+/// One direction of a road between junctions, as traffic knows it. Where a restriction via several ways makes the turns at its end depend
+/// on where a driver came from, an arc has a second course for those drivers.
+/// </summary>
+/// <param name="history">The arcs just driven that still limit the driver, ending with its own.</param>
+internal sealed class Course(Arc[] history)
+{
+    public Arc[] History => history;
+
+    public Arc Arc => history[^1];
+
+    public bool IsCopy => history.Length > 1;
+
+    public List<Passage> Out { get; } = [];
+
+    public List<Passage> In { get; } = [];
+
+    /// <summary>One more than its road has cuts, in the order driven.</summary>
+    public List<VehicleLink> Links { get; } = [];
+}
+
+/// <summary>A permitted way through a junction.</summary>
+/// <param name="Inside">The arcs inside a joined junction that it follows.</param>
+/// <param name="Degrees">How far it turns in all, positive to the left.</param>
+internal sealed record Passage(Course From, Course To, Arc[] Inside, Modes Modes, double Degrees, bool IsUTurn);

@@ -1,0 +1,134 @@
+using GisEvac.Osm.Tagging;
+
+namespace GisEvac.Osm.Roads;
+
+/// <summary>Finds every way through each junction that its inner roads, barriers and restrictions permit, U-turns included.</summary>
+internal sealed class FindPassages
+{
+    /// <summary>Between one-way roads, a sharper turn at one node doubles back round the tip of an island.</summary>
+    private const double HairpinDegrees = 140;
+
+    private const double UTurnDegrees = 150;
+    private const double LoopDegrees = 230;
+
+    private readonly TurnRestrictions restrictions;
+    private readonly Dictionary<Arc, List<Course>> byArc = [];
+    private readonly List<Course> courses = [];
+
+    private FindPassages(TurnRestrictions restrictions) => this.restrictions = restrictions;
+
+    public static List<Course> Run(RoadGraph roads, TurnRestrictions restrictions)
+    {
+        var pass = new FindPassages(restrictions);
+        foreach (var arc in roads.Arcs.Where(arc => arc.Modes != Modes.None && !arc.Road.IsInternal))
+        {
+            pass.CourseOf([arc]);
+        }
+
+        // Copies are appended as they turn up.
+        for (var i = 0; i < pass.courses.Count; i++)
+        {
+            pass.Explore(pass.courses[i]);
+        }
+
+        return pass.courses;
+    }
+
+    private Course CourseOf(Arc[] history)
+    {
+        byArc.TryAdd(history[^1], []);
+        var known = byArc[history[^1]];
+        if (known.Find(course => course.History.AsSpan().SequenceEqual(history)) is not { } found)
+        {
+            known.Add(found = new Course(history));
+            courses.Add(found);
+        }
+
+        return found;
+    }
+
+    private void Explore(Course from)
+    {
+        var tried = new HashSet<(Arc, Arc, Modes)>();
+        var attempts = new PriorityQueue<Attempt, (bool, double)>();
+        attempts.Enqueue(new Attempt(from.History, from.Arc.Modes, 0, false), default);
+        while (attempts.TryDequeue(out var attempt, out var cost))
+        {
+            var last = attempt.Driven[^1];
+            if (attempt.Driven.Length > from.History.Length && !last.Road.IsInternal)
+            {
+                Arrive(from, attempt);
+                continue;
+            }
+
+            foreach (var next in last.To.Arms)
+            {
+                if (Extend(from, attempt, next) is { } longer && tried.Add((last, next, longer.Modes)))
+                {
+                    attempts.Enqueue(longer, (longer.DoublesBack, cost.Item2 + (next.Road.IsInternal ? next.Line.Length : 0)));
+                }
+            }
+        }
+    }
+
+    private Attempt? Extend(Course from, Attempt attempt, Arc next)
+    {
+        var (last, node) = (attempt.Driven[^1], next.From);
+        var reverses = next == last.Reverse;
+        var revisits = next.Road.IsInternal && attempt.Driven.Skip(from.History.Length - 1).Any(arc => arc.To == next.To);
+        if (next.Modes == Modes.None || revisits || (reverses && !IsTurningPlace(node)))
+        {
+            return null;
+        }
+
+        Arc[] driven = [.. attempt.Driven, next];
+        var modes = attempt.Modes & next.Modes & node.Vertex.Passes & ~restrictions.Forbid(driven);
+        var turn = last.ArrivalHeading.DegreesTo(next.Heading);
+        var degrees = attempt.Degrees + turn + (next.Road.IsInternal ? Curve(next) : 0);
+        var hairpin = reverses || (Math.Abs(turn) > HairpinDegrees && last.Road.IsOneWay && next.Road.IsOneWay && !last.Road.IsDriveway);
+        return modes == Modes.None || Math.Abs(degrees) > LoopDegrees ? null : new(driven, modes, degrees, attempt.DoublesBack || hairpin);
+    }
+
+    private static double Curve(Arc arc)
+    {
+        var middle = arc.Line.DirectionAt(arc.Line.Length / 2);
+        return arc.Heading.DegreesTo(middle) + middle.DegreesTo(arc.ArrivalHeading);
+    }
+
+    private static bool IsTurningPlace(RoadNode node) =>
+        node.Vertex is { IsOnBoundary: false, IsMapEdge: false } && (node.Arms.Count == 1 || node.Vertex.Tags.Is("highway", "mini_roundabout"));
+
+    private void Arrive(Course from, Attempt attempt)
+    {
+        var exit = attempt.Driven[^1];
+        var modes = from.Out.Where(known => known.To.Arc == exit).Aggregate(attempt.Modes, (left, known) => left & ~known.Modes);
+        if (modes == Modes.None)
+        {
+            return;
+        }
+
+        var inside = attempt.Driven[from.History.Length..^1];
+        var uTurn = attempt.DoublesBack || exit == from.Arc.Reverse || (inside.Length > 0 && Math.Abs(attempt.Degrees) > UTurnDegrees);
+        var to = CourseOf(restrictions.StillBinding(attempt.Driven));
+
+        // Cars and buses may need different ways through the junction, but there is one movement between two links.
+        var other = from.Out.Find(known => known.To == to);
+        if (other is not null && uTurn && !other.IsUTurn)
+        {
+            return;
+        }
+
+        var passage = other is null ? new Passage(from, to, inside, modes, attempt.Degrees, uTurn)
+            : other with { Modes = other.Modes | modes, Inside = [.. other.Inside.Union(inside)] };
+        if (other is not null)
+        {
+            from.Out.Remove(other);
+            to.In.Remove(other);
+        }
+
+        from.Out.Add(passage);
+        to.In.Add(passage);
+    }
+
+    private sealed record Attempt(Arc[] Driven, Modes Modes, double Degrees, bool DoublesBack);
+}

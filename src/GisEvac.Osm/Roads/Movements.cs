@@ -1,0 +1,63 @@
+using GisEvac.Model;
+using GisEvac.Model.Geography;
+using GisEvac.Model.Networks;
+using GisEvac.Osm.Tagging;
+
+namespace GisEvac.Osm.Roads;
+
+/// <summary>A movement, the junction that it lies in, and the direction of road that it comes from.</summary>
+internal sealed record PlacedMovement(Movement Movement, JunctionSite Junction, Arc From);
+
+/// <summary>Makes the network's movements: one for each passage, and one straight on at each cut.</summary>
+internal sealed class Movements(ImportContext context, DrivingSide side)
+{
+    private const double ArrowMetres = 8;
+
+    public IEnumerable<PlacedMovement> Of(Course course)
+    {
+        var (arc, cuts) = (course.Arc, course.Arc.Road.Cuts);
+        for (var i = 1; i < course.Links.Count; i++)
+        {
+            var (from, to) = (course.Links[i - 1], course.Links[i]);
+            var movement = Make(from, to, Turn.Through, new(1, from.Lanes), from.CapacityVph, arc.Modes, []);
+            yield return new(movement, cuts[arc.IsForward ? i - 1 : ^i].Junction, arc);
+        }
+
+        foreach (var passage in course.Out)
+        {
+            yield return new(Of(passage), arc.To.Junction, arc);
+        }
+    }
+
+    private Movement Of(Passage passage)
+    {
+        var (from, to, arc) = (passage.From.Links[^1], passage.To.Links[0], passage.From.Arc);
+        var (turn, lanes) = (LaneGroups.TurnOf(passage), LaneGroups.LanesOf(passage, from.Lanes, side));
+        var usable = passage.Inside.Select(inner => inner.CarriagewayOf(0)).Where(inner => inner.LanesMapped).Select(inner => inner.Lanes)
+            .Append(lanes.Count).Min();
+
+        // A driveway's capacity is already that of cars turning out of it.
+        var factor = turn == Turn.Through || arc.Road.IsDriveway ? 1
+            : turn == (side == DrivingSide.Right ? Turn.Right : Turn.Left) ? context.Values.KerbSideTurnFactor
+            : context.Values.AcrossTrafficTurnFactor;
+        var laneVph = arc.Road.IsDriveway ? from.CapacityVph / from.Lanes : VehicleLinks.AtStopLine(arc).LaneVph;
+        var inside = passage.Inside.SelectMany(inner => inner.Line.Points.Skip(1)).Select(context.ToGeo);
+        return Make(from, to, turn, lanes, usable * laneVph * factor, passage.Modes, inside);
+    }
+
+    private static Movement Make(
+        VehicleLink from, VehicleLink to, Turn turn, LaneRange lanes, double capacityVph, Modes modes, IEnumerable<GeoPoint> inside) => new()
+        {
+            Id = new Id<Movement>($"{from.Id}_{to.Id}"),
+            From = from.Id,
+            To = to.Id,
+            Turn = turn,
+            Lanes = lanes,
+            CapacityVph = Math.Round(Math.Min(capacityVph, to.CapacityVph)),
+            Shape = [Along([.. from.Shape.Reverse()]), from.Shape[^1], .. inside, Along(to.Shape)],
+            AllowsCars = modes.HasFlag(Modes.Car),
+            AllowsBuses = modes.HasFlag(Modes.Bus),
+        };
+
+    private static GeoPoint Along(IReadOnlyList<GeoPoint> shape) => Polyline.PointAt(shape, ArrowMetres).Rounded();
+}

@@ -1,0 +1,90 @@
+using GisEvac.Model;
+using GisEvac.Model.Networks;
+using GisEvac.Osm.Tagging;
+
+namespace GisEvac.Osm.Roads;
+
+/// <summary>Turns courses into the network's links, one from each cut to the next.</summary>
+internal sealed class VehicleLinks(ImportContext context)
+{
+    private const double ShortestMetres = 1;
+    private const double MarkingsReachMetres = 60;
+
+    private readonly IdMint<VehicleLink> linkIds = new();
+    private readonly IdMint<Junction> junctionIds = new();
+    private readonly Dictionary<JunctionSite, Id<Junction>> junctions = [];
+
+    /// <summary>
+    /// The lanes at the stop line. Where the last few metres of a road are drawn as a way of their own, without markings, those of the
+    /// way before it hold.
+    /// </summary>
+    public static Carriageway AtStopLine(Arc arc)
+    {
+        var last = arc.CarriagewayOf(arc.Segments.Length - 1);
+        for (var i = arc.Segments.Length - 1; i >= 0 && arc.Line.Length - arc.Line.MetresAt(i + 1) <= MarkingsReachMetres; i--)
+        {
+            if (arc.CarriagewayOf(i) is { Markings: not null } marked)
+            {
+                return !last.LanesMapped || last.Lanes == marked.Lanes ? marked : last;
+            }
+        }
+
+        return last;
+    }
+
+    public Id<Junction> IdOf(JunctionSite junction) =>
+        junctions.TryGetValue(junction, out var id) ? id : junctions[junction] = junctionIds.Next(junction.Anchor.ToString());
+
+    public void Make(Course course)
+    {
+        var arc = course.Arc;
+        var cuts = arc.Road.Cuts.Select(cut => cut with { Metres = arc.Forwards(cut.Metres) });
+        RoadCut[] ends = [new(0, arc.From.Junction), .. arc.IsForward ? cuts : cuts.Reverse(), new(arc.Line.Length, arc.To.Junction)];
+        for (var i = 1; i < ends.Length; i++)
+        {
+            course.Links.Add(Make(course, ends[i - 1], ends[i], isLast: i == ends.Length - 1));
+        }
+    }
+
+    private VehicleLink Make(Course course, RoadCut start, RoadCut end, bool isLast)
+    {
+        var (arc, line) = (course.Arc, course.Arc.Line);
+        var stopLine = isLast ? AtStopLine(arc) : null;
+        var pieces = Enumerable.Range(0, arc.Segments.Length)
+            .Select(i => (Index: i, Metres: Math.Min(end.Metres, line.MetresAt(i + 1)) - Math.Max(start.Metres, line.MetresAt(i))))
+            .Where(piece => piece.Metres > Math.Min(0.01, (end.Metres - start.Metres) / (2 * arc.Segments.Length)))
+            .Select(piece => (arc.Segments[piece.Index].Street, Way: arc.CarriagewayOf(piece.Index), piece.Metres))
+            .ToList();
+
+        // A short way with no lanes tag, between ways that have one, is a gap in the map and no narrowing of the road.
+        var counted = pieces.Exists(piece => piece.Way.LanesMapped) && !arc.Road.IsDriveway
+            ? pieces.FindAll(piece => piece.Way.LanesMapped)
+            : pieces;
+        var driveway = arc.Road.IsDriveway && start.Metres == 0;
+        var lanes = driveway ? pieces[0].Way.Lanes : stopLine is { LanesMapped: true } ? stopLine.Lanes : counted[^1].Way.Lanes;
+        var main = driveway ? pieces[0].Street : pieces.MaxBy(piece => piece.Metres).Street;
+        var drawn = end.Metres - start.Metres;
+        var inside = (start.Metres == 0 ? arc.From.Position.To(start.Junction.Centre) : 0)
+            + (isLast ? arc.To.Position.To(end.Junction.Centre) : 0);
+        var laneMetres = pieces.Sum(piece => piece.Metres * piece.Way.Lanes) + (isLast ? arc.To.Position.To(end.Junction.Centre) : 0);
+        var asDrawn = arc.Segments[line.PieceAt(start.Metres)].From == arc.Vertices[line.PieceAt(start.Metres)];
+        return new VehicleLink
+        {
+            Id = linkIds.Next(pieces[0].Street.Id + (driveway ? "d" : asDrawn ? "f" : "b") + (course.IsCopy ? "r" : "")),
+            From = IdOf(start.Junction),
+            To = IdOf(end.Junction),
+            Lanes = lanes,
+            LengthMetres = Math.Round(Math.Max(ShortestMetres, drawn + inside), 1),
+            SpeedKmh = Math.Round(pieces.Sum(piece => piece.Metres) / pieces.Sum(piece => piece.Metres / piece.Way.SpeedKmh), 1),
+            CapacityVph = Math.Round(counted.Min(piece => Math.Min(piece.Way.Lanes, lanes) * piece.Way.LaneVph)),
+            StorageVehicles = Math.Max(Math.Ceiling(context.Values.BusCarEquivalents), Math.Floor(laneMetres / context.Values.QueueMetresPerCar)),
+            Shape = context.ToGeo(line.Between(start.Metres, end.Metres)),
+            AllowsCars = arc.Modes.HasFlag(Modes.Car),
+            AllowsBuses = arc.Modes.HasFlag(Modes.Bus),
+            Name = main.Name,
+            RoadClass = main.Road!.Class.Name,
+            Source = stopLine?.LanesMapped ?? counted[0].Way.LanesMapped ? Source.Mapped : Source.Inferred,
+            OsmIds = [.. pieces.Select(piece => piece.Street.Id).Distinct()],
+        };
+    }
+}

@@ -1,0 +1,136 @@
+using GisEvac.Model.Problems;
+
+namespace GisEvac.Osm.Tagging;
+
+/// <summary>One direction of a way.</summary>
+/// <param name="Modes">Who may drive it as a public road.</param>
+/// <param name="LetsCarsOut">Whether cars leaving a car park may use it, public or not.</param>
+internal sealed record Carriageway(Modes Modes, bool LetsCarsOut, int Lanes, double LaneVph, double SpeedKmh)
+{
+    public bool LanesMapped { get; init; }
+
+    public bool SpeedMapped { get; init; }
+
+    public Arrows[]? Markings { get; init; }
+
+    public double CapacityVph => Lanes * LaneVph;
+}
+
+/// <summary>What a way's tags mean for vehicles.</summary>
+internal sealed record RoadProfile(RoadClass Class, Carriageway Forward, Carriageway Backward, double WidthMetres)
+{
+    private const double LaneWidthMetres = 3.3;
+    private const double SingleTrackMetres = 4;
+    private const double SharedLaneShare = 0.5;
+    private const double AlternatingShare = 0.35;
+
+    public bool IsRoundabout { get; init; }
+
+    /// <summary>No place for anyone on foot, beside it or across it.</summary>
+    public bool IsExpressway { get; init; }
+
+    /// <summary>Its direction changes by the time of day, so no plan can count on it.</summary>
+    public bool IsReversible { get; init; }
+
+    public static RoadProfile Driveway(int lanes, PlanningValues values)
+    {
+        var outwards = new Carriageway(Modes.Car, true, lanes, values.ParkingExitLaneVph, RoadClass.Driveway.SpeedKmh);
+        return new(RoadClass.Driveway, outwards, outwards with { Modes = Modes.None, LetsCarsOut = false }, lanes * LaneWidthMetres);
+    }
+
+    /// <summary>Null for a way that is no road.</summary>
+    public static RoadProfile? Of(TagReader tags, string highway, PlanningValues values)
+    {
+        if (ClassOf(tags, highway) is not { } kind || tags["area"] == "yes")
+        {
+            return null;
+        }
+
+        var roundabout = tags["junction"] is "roundabout" or "circular";
+        var oneway = tags["oneway"];
+        var (forward, backward) = Directions(tags, oneway, implied: roundabout || kind.Rank == Rank.Motorway);
+        var width = tags.Number("width", TagValues.WidthMetres);
+        var oneWay = forward != backward;
+        var singleTrack = !oneWay && (tags.Lanes("lanes") is { } lanes ? lanes == 1 : width < SingleTrackMetres);
+        var share = oneway == "alternating" ? AlternatingShare : singleTrack ? SharedLaneShare : 1;
+        var laneVph = values.SaturationFlowVph * share * (kind.IsSlow ? values.ServiceRoadFactor : 1);
+        var (modes, letsCarsOut) = Users(tags, highway, kind);
+        var busesOneWay = (tags["oneway:bus"] ?? tags["oneway:psv"]) == "yes";
+        var (ahead, back) = (Direction(true, forward), Direction(false, backward));
+        var paved = singleTrack ? 1 : tags.Lanes("lanes") ?? ((forward ? ahead.Lanes : 0) + (backward ? back.Lanes : 0));
+        return new(kind, ahead, back, Math.Clamp(width ?? (paved * (kind.IsSlow ? 2.5 : LaneWidthMetres)), 3.5, 40))
+        {
+            IsRoundabout = roundabout,
+            IsReversible = oneway == "reversible",
+            IsExpressway = highway == "motorway" || tags["motorroad"] == "yes"
+                || (highway == "trunk" && (tags["expressway"] == "yes" || tags["foot"] == "no" || ahead is { SpeedMapped: true, SpeedKmh: > 85 })),
+        };
+
+        Carriageway Direction(bool along, bool open)
+        {
+            var speed = tags.Number(along ? "maxspeed:forward" : "maxspeed:backward", TagValues.SpeedKmh)
+                ?? (tags["maxspeed"] is "signals" or "variable" ? null : tags.Number("maxspeed", TagValues.SpeedKmh));
+            if (!open)
+            {
+                var contraflow = oneWay && LaneTags.HasContraflowBus(tags) ? modes & Modes.Bus : Modes.None;
+                return new(contraflow, false, 1, laneVph, speed ?? kind.SpeedKmh);
+            }
+
+            var count = LaneTags.Count(tags, along, oneWay);
+            var barred = (AccessTags.BarsCars(tags.Tags, along) ? Modes.Car : Modes.None)
+                | (busesOneWay && !oneWay && !along ? Modes.Bus : Modes.None);
+            var usual = oneWay && !roundabout ? kind.OneWayLanes : 1;
+            return new(modes & ~barred, letsCarsOut && !barred.HasFlag(Modes.Car), count ?? usual, laneVph, speed ?? kind.SpeedKmh)
+            {
+                LanesMapped = count is not null,
+                SpeedMapped = speed is not null,
+                Markings = LaneTags.Markings(tags, along, oneWay),
+            };
+        }
+    }
+
+    // A pedestrian street or a track is a road only for the vehicles that its tags name.
+    private static RoadClass? ClassOf(TagReader tags, string highway) => RoadClass.Of(highway)
+        ?? (highway is "pedestrian" or "track" && (Invited(tags, Modes.Car) || Invited(tags, Modes.Bus)) ? RoadClass.Of("service") : null);
+
+    private static bool Invited(TagReader tags, Modes mode) =>
+        ((mode == Modes.Car ? tags["motorcar"] : tags["bus"] ?? tags["psv"]) ?? tags["motor_vehicle"]) is "yes" or "designated";
+
+    private static (bool Forward, bool Backward) Directions(TagReader tags, string? oneway, bool implied)
+    {
+        switch (oneway)
+        {
+            case "yes" or "true" or "1":
+                return (true, false);
+            case "-1" or "reverse":
+                return (false, true);
+            case "no" or "false" or "0" or "alternating":
+                return (true, true);
+            case "reversible":
+                return (false, false);
+            case not null:
+                tags.Doubt("oneway");
+                break;
+        }
+
+        return (true, !implied);
+    }
+
+    private static (Modes Modes, bool LetsCarsOut) Users(TagReader tags, string highway, RoadClass kind)
+    {
+        var byInvitation = highway is "pedestrian" or "track" or "busway";
+        var cars = byInvitation && !Invited(tags, Modes.Car) ? Access.Closed : AccessTags.ForCars(tags) ?? Access.Open;
+        var buses = highway == "busway" ? Access.Open
+            : byInvitation && !Invited(tags, Modes.Bus) ? Access.Closed
+            : AccessTags.ForBuses(tags) ?? Access.Open;
+        var service = kind.Rank == Rank.Service;
+        var limit = service ? Access.Open : Access.Destination;
+        var noThroughRoad = service && tags["service"] is "parking_aisle" or "driveway" or "drive-through" or "emergency_access" or "parking";
+        var modes = (cars <= limit && !noThroughRoad ? Modes.Car : Modes.None)
+            | (buses <= limit && (!noThroughRoad || (tags["bus"] ?? tags["psv"]) is "yes" or "designated") ? Modes.Bus : Modes.None);
+
+        // Mappers put access=no on a private car park's own aisles.
+        var ownCarsOnly = cars <= Access.Private || (tags["service"] == "parking_aisle" && tags["access"] == "no");
+        return (modes, modes.HasFlag(Modes.Car) || (ownCarsOnly && modes == Modes.None && tags["service"] != "emergency_access"));
+    }
+}

@@ -1,0 +1,46 @@
+using GisEvac.Model.Networks;
+using GisEvac.Osm.Roads;
+using GisEvac.Osm.Streets;
+
+namespace GisEvac.Osm.Walkways;
+
+/// <summary>The passes that make the walking graph from roads and paths.</summary>
+internal static class BuildWalkways
+{
+    public static WalkGraph Run(ImportContext context, RoadGraph roads, Obstacles obstacles, DrivingSide side)
+    {
+        var graph = new WalkGraph();
+        var kerbs = new Kerbs(roads, side, graph);
+        var paths = new DrawnPaths(context, roads, kerbs, graph);
+        var crosswalks = new Crosswalks(context, roads, kerbs, paths, graph, side);
+        var stitches = new Stitches(context, graph, obstacles);
+
+        paths.Run();
+        crosswalks.AddMapped();
+        crosswalks.AddAtJunctions();
+        stitches.ToDrawnSidewalks([.. kerbs.All.SelectMany(kerb => kerb.Lay()).Distinct()]);
+        stitches.LooseEnds();
+        crosswalks.AddWhereNeeded();
+        DropStubs(graph);
+        return graph;
+    }
+
+    // Crosswalks and connectors that lead to no walkway: onto a bare median, or round the inside of a junction.
+    private static void DropStubs(WalkGraph graph)
+    {
+        foreach (var start in graph.Vertices)
+        {
+            var end = start;
+            while (end.Edges is [var last] && (last.Style.IsConnector || last.Crossing is not null))
+            {
+                WalkGraph.Remove(last);
+                end = last.Other(end);
+            }
+        }
+
+        foreach (var vertex in graph.FindIslands().Where(island => island.Metres == 0).SelectMany(island => island.Vertices))
+        {
+            vertex.Edges.ToList().ForEach(WalkGraph.Remove);
+        }
+    }
+}

@@ -1,0 +1,84 @@
+using GisEvac.Model.Networks;
+using GisEvac.Osm.Plane;
+using GisEvac.Osm.Roads;
+using GisEvac.Osm.Streets;
+using GisEvac.Osm.Tagging;
+
+namespace GisEvac.Osm.Walkways;
+
+/// <summary>Adds the map's own footways. One that is drawn to the middle of a road ends at the kerb on its side.</summary>
+internal sealed class DrawnPaths(ImportContext context, RoadGraph roads, Kerbs kerbs, WalkGraph graph)
+{
+    private const double ByCornerMetres = 20;
+
+    private readonly WalkVertex?[] offRoad = new WalkVertex?[roads.Mesh.Vertices.Count];
+    private readonly Dictionary<(Vertex, Kerb), WalkVertex> landings = [];
+
+    /// <summary>The corners that a path reaches by way of a road node.</summary>
+    public HashSet<WalkVertex> Corners { get; } = [];
+
+    public void Run()
+    {
+        WalkStyle? style = null;
+        foreach (var path in roads.Mesh.Segments.Where(segment => segment.IsPath))
+        {
+            style = style?.Street == path.Street ? style : StyleOf(path.Street);
+            graph.Add(EndOf(path, path.From), EndOf(path, path.To), style);
+        }
+    }
+
+    public bool Reach(Vertex onRoad, Kerb kerb) => landings.ContainsKey((onRoad, kerb));
+
+    /// <summary>Where people stand beside a vertex of a road, on one side.</summary>
+    /// <param name="place">Where that is if no sidewalk is laid there.</param>
+    public WalkVertex Landing(Vertex onRoad, Kerb kerb, double metres, Vec? place = null)
+    {
+        if (landings.TryGetValue((onRoad, kerb), out var known))
+        {
+            return known;
+        }
+
+        var verge = kerb.VergeAt(metres);
+        var landing = verge == Verge.Laid ? kerb.StationAt(metres) : graph.AddVertex(place ?? kerb.PointAt(metres), onRoad.Anchor);
+
+        // The sidewalk of a side street ends at the corner, a few steps from the crossing.
+        if (verge == Verge.Bare && !kerb.Arc.HasMedianOnLeft && kerb.CornerNear(metres) is var corner
+            && Math.Abs(corner.Metres - metres) <= ByCornerMetres)
+        {
+            graph.Add(landing, corner.Vertex, Stitches.Connector(context, kerb.Arc.StreetAt(metres).Id, kerb.Arc.StreetAt(metres)));
+        }
+
+        return landings[(onRoad, kerb)] = landing;
+    }
+
+    private static WalkStyle StyleOf(Street street) =>
+        new(street.Walk.Kind!.Value, street.Walk.WidthMetres, street.IsInferred ? Source.Inferred : Source.Mapped, street.Id)
+        {
+            Street = street,
+        };
+
+    private WalkVertex EndOf(Segment path, Vertex end)
+    {
+        if (!end.IsOnRoad)
+        {
+            return end.Tags.Count > 0 && !AccessTags.WalkersPass(end.Tags)
+                ? graph.AddVertex(end.Position, end.Anchor)
+                : offRoad[end.Index] ??= graph.AddVertex(end.Position, end.Anchor, end);
+        }
+
+        var away = path.Other(end).Position - end.Position;
+        if (roads.NodeAt(end) is { } node)
+        {
+            var corner = kerbs.CornerTowards(node, away);
+            Corners.Add(corner);
+            return corner;
+        }
+
+        var (road, metres) = roads.PlaceOf(end);
+        var index = Array.IndexOf(road.Forward.Vertices, end);
+        var (ahead, behind) = (road.Forward.Line.Points[index + 1] - end.Position, road.Forward.Line.Points[index - 1] - end.Position);
+        var arc = ahead.AnticlockwiseTo(away) < ahead.AnticlockwiseTo(behind) ? road.Forward : road.Backward;
+        var toKerb = Math.Min(road.Forward.StreetAt(metres).Road!.WidthMetres / 2, away.Length * 0.45);
+        return Landing(end, kerbs[arc], arc.Forwards(metres), end.Position + (away.Unit * toKerb));
+    }
+}

@@ -1,0 +1,106 @@
+using GisEvac.Model.Networks;
+using GisEvac.Osm.Plane;
+using GisEvac.Osm.Roads;
+using GisEvac.Osm.Tagging;
+
+namespace GisEvac.Osm.Walkways;
+
+/// <summary>The left side of an arc, from one corner to the next. Places on it are metres along the arc.</summary>
+internal sealed class Kerb(Arc arc, Verge[] verges, WalkGraph graph)
+{
+    private const double SamePlaceMetres = 4;
+    private const double RoadEdgeWidthMetres = 1.5;
+
+    private readonly List<(double Metres, WalkVertex Vertex)> stations = [];
+
+    public Arc Arc => arc;
+
+    public (double Metres, WalkVertex Vertex) Start { get; set; }
+
+    public (double Metres, WalkVertex Vertex) End { get; set; }
+
+    public Verge VergeAt(double metres) => verges[Math.Clamp((int)(metres / arc.Line.Length * verges.Length), 0, verges.Length - 1)];
+
+    /// <summary>From the middle of the road to the middle of the sidewalk.</summary>
+    public double OffsetAt(double metres) => (arc.StreetAt(metres).Road!.WidthMetres + Math.Min(4, arc.LeftSideAt(metres).WidthMetres)) / 2;
+
+    public Vec PointAt(double metres) => arc.Line.PointAt(metres) + (arc.Line.DirectionAt(metres).Left * OffsetAt(metres));
+
+    public (double Metres, WalkVertex Vertex) CornerNear(double metres) => metres - Start.Metres <= End.Metres - metres ? Start : End;
+
+    /// <summary>The vertex at a place where a sidewalk is laid: a corner or an earlier station if one is close.</summary>
+    public WalkVertex StationAt(double metres)
+    {
+        if (metres <= Start.Metres + SamePlaceMetres || metres >= End.Metres - SamePlaceMetres)
+        {
+            return CornerNear(metres).Vertex;
+        }
+
+        if (stations.Find(station => Math.Abs(station.Metres - metres) <= SamePlaceMetres).Vertex is not { } vertex)
+        {
+            stations.Add((metres, vertex = graph.AddVertex(PointAt(metres), arc.StreetAt(metres).Id)));
+        }
+
+        return vertex;
+    }
+
+    /// <summary>Lays the sidewalk through its stations, and gives the vertices at which a drawn one takes over.</summary>
+    public List<WalkVertex> Lay()
+    {
+        var handovers = new List<WalkVertex>();
+        for (var i = 0; i <= verges.Length; i++)
+        {
+            Verge? before = i > 0 ? verges[i - 1] : null, after = i < verges.Length ? verges[i] : null;
+            if (before != after)
+            {
+                var metres = i * arc.Line.Length / verges.Length;
+                var vertex = i == 0 ? Start.Vertex : i == verges.Length ? End.Vertex : StationAt(metres);
+                handovers.AddRange(before == Verge.Drawn || after == Verge.Drawn ? [vertex] : []);
+            }
+        }
+
+        List<(double Metres, WalkVertex Vertex)> places = [Start, .. stations.OrderBy(station => station.Metres), End];
+        for (var i = 1; i < places.Count; i++)
+        {
+            if (VergeAt((places[i - 1].Metres + places[i].Metres) / 2) == Verge.Laid)
+            {
+                LayBetween(places[i - 1], places[i]);
+            }
+        }
+
+        return handovers;
+    }
+
+    private void LayBetween((double Metres, WalkVertex Vertex) from, (double Metres, WalkVertex Vertex) to)
+    {
+        var last = from;
+        for (var i = 0; i < arc.Vertices.Length; i++)
+        {
+            // Round a dead end it runs to the road's very end; elsewhere a bend just by a corner would only make a kink.
+            var metres = arc.Line.MetresAt(i);
+            if ((metres > last.Metres + SamePlaceMetres && metres < to.Metres - SamePlaceMetres)
+                || (metres == from.Metres && IsOffLine(from)) || (metres == to.Metres && IsOffLine(to)))
+            {
+                var bend = (metres, graph.AddVertex(PointAt(metres), arc.StreetAt(metres).Id));
+                graph.Add(last.Vertex, bend.Item2, StyleAt((last.Metres + metres) / 2));
+                last = bend;
+            }
+        }
+
+        graph.Add(last.Vertex, to.Vertex, StyleAt((last.Metres + to.Metres) / 2));
+
+        bool IsOffLine((double Metres, WalkVertex Vertex) end) => end.Vertex.Position.To(PointAt(end.Metres)) > OffsetAt(end.Metres);
+    }
+
+    private WalkStyle StyleAt(double metres)
+    {
+        var (street, side) = (arc.StreetAt(metres), arc.LeftSideAt(metres));
+        var style = new WalkStyle(WalkKind.Sidewalk, side.WidthMetres, Source.Inferred, street.Id) { Street = street };
+        return arc.Road.IsInternal ? style with { IsConnector = true }
+            : side.Sidewalk == SidewalkTag.Yes ? style with { Source = Source.Mapped }
+            : street.Walk.Kind == WalkKind.Footway ? style with { Kind = WalkKind.Footway, WidthMetres = street.Walk.WidthMetres }
+            : side.Sidewalk == SidewalkTag.No ? style with { Kind = WalkKind.Access, WidthMetres = RoadEdgeWidthMetres }
+            : street.Road!.Class.Rank == Rank.Service ? style with { Kind = WalkKind.Access }
+            : style;
+    }
+}

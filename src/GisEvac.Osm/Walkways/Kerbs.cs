@@ -1,0 +1,68 @@
+using GisEvac.Model.Networks;
+using GisEvac.Osm.Plane;
+using GisEvac.Osm.Roads;
+
+namespace GisEvac.Osm.Walkways;
+
+/// <summary>
+/// Both sides of every road, meeting in a corner between each two arms of a node. Nothing but a crosswalk leads from one side of a road
+/// to the other, so walkers cannot pass through traffic unnoticed.
+/// </summary>
+internal sealed class Kerbs
+{
+    private const double FarthestCornerMetres = 30;
+    private const double StraightDegrees = 150;
+
+    private readonly Dictionary<Arc, Kerb> byArc = [];
+
+    public Kerbs(RoadGraph roads, DrivingSide side, WalkGraph graph)
+    {
+        var survey = new SidewalkSurvey(roads, side);
+        foreach (var road in roads.Roads)
+        {
+            var (forward, backward) = survey.Of(road);
+            byArc[road.Forward] = new Kerb(road.Forward, forward, graph);
+            byArc[road.Backward] = new Kerb(road.Backward, backward, graph);
+        }
+
+        foreach (var node in roads.Nodes)
+        {
+            node.Arms.ForEach(arm => AddCorner(graph, node, this[arm], this[node.LeftOf(arm).Reverse]));
+        }
+    }
+
+    public IEnumerable<Kerb> All => byArc.Values;
+
+    public Kerb this[Arc arc] => byArc[arc];
+
+    /// <summary>The corner that something leaving a node in this direction passes through.</summary>
+    public WalkVertex CornerTowards(RoadNode node, Vec direction) =>
+        this[node.Arms.MinBy(arm => (arm.Line.Points[1] - node.Position).AnticlockwiseTo(direction))!].Start.Vertex;
+
+    private static void AddCorner(WalkGraph graph, RoadNode node, Kerb leaving, Kerb arriving)
+    {
+        var (vertex, length) = (node.Vertex, arriving.Arc.Line.Length);
+        if (node.Arms.Count == 1 && (vertex.IsOnBoundary || vertex.IsMapEdge))
+        {
+            leaving.Start = (0, graph.AddVertex(leaving.PointAt(0), vertex.Anchor, vertex));
+            arriving.End = (length, graph.AddVertex(arriving.PointAt(length), vertex.Anchor, vertex));
+            return;
+        }
+
+        var (first, second) = (leaving.Arc.Heading, arriving.Arc.Reverse.Heading);
+        var (near, far) = (leaving.OffsetAt(0), arriving.OffsetAt(length));
+        var degrees = node.Arms.Count == 1 ? 360 : first.AnticlockwiseTo(second);
+        var (along, back) = (0.0, 0.0);
+        var position = node.Position + (first.Turned(degrees / 2) * (node.Arms.Count == 1 ? 1 : (near + far) / 2));
+        if (degrees < StraightDegrees)
+        {
+            var (sin, cos) = Math.SinCos(double.DegreesToRadians(Math.Max(degrees, 1)));
+            along = Math.Clamp((far + (near * cos)) / sin, 0, Math.Min(FarthestCornerMetres, leaving.Arc.Line.Length * 0.45));
+            back = Math.Clamp((near + (far * cos)) / sin, 0, Math.Min(FarthestCornerMetres, length * 0.45));
+            position = Vec.Between(leaving.PointAt(along), arriving.PointAt(length - back));
+        }
+
+        var corner = graph.AddVertex(position, vertex.Anchor, vertex);
+        (leaving.Start, arriving.End) = ((along, corner), (length - back, corner));
+    }
+}

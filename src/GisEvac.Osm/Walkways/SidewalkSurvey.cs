@@ -1,0 +1,120 @@
+using GisEvac.Model.Networks;
+using GisEvac.Osm.Plane;
+using GisEvac.Osm.Roads;
+using GisEvac.Osm.Streets;
+using GisEvac.Osm.Tagging;
+
+namespace GisEvac.Osm.Walkways;
+
+/// <summary>What runs along a stretch of roadside: nothing, a way of the map, or a sidewalk that we lay.</summary>
+internal enum Verge { Bare, Drawn, Laid }
+
+/// <summary>Decides, a few metres at a time, where a road needs a sidewalk laid beside it.</summary>
+internal sealed class SidewalkSurvey(RoadGraph roads, DrivingSide side)
+{
+    private const double StepMetres = 12;
+    private const double SidewalkReachMetres = 16;
+    private const double FootwayReachMetres = 7;
+    private const double ParallelCosine = 0.85;
+
+    /// <summary>A drawn sidewalk stops this far short of a junction's middle, and a footway may brush past for as long.</summary>
+    private const double NegligibleMetres = 26;
+
+    private const double LongestSlipLaneMetres = 120;
+    private const double FastestWithSidewalksKmh = 85;
+
+    /// <summary>For the left of the road's forward arc and of its backward one, each in equal steps from its own start.</summary>
+    public (Verge[] Forward, Verge[] Backward) Of(Road road)
+    {
+        var steps = Math.Max(1, (int)Math.Round(road.Length / StepMetres));
+        var (left, right) = (Along(road.Forward, steps), Along(road.Backward, steps));
+
+        // Where people share a minor road with its traffic, one walkway stands for the road's edge.
+        var kerbSide = (side == DrivingSide.Right) != road.Backward.HasMedianOnLeft || road.Forward.HasMedianOnLeft;
+        for (var i = 0; i < steps; i++)
+        {
+            var metres = (i + 0.5) * road.Length / steps;
+            var street = road.Forward.StreetAt(metres);
+            if (left[i] == Verge.Bare && right[^(i + 1)] == Verge.Bare && street.Walk.Kind is not null && !IsRoadTunnel(street))
+            {
+                (kerbSide ? ref right[^(i + 1)] : ref left[i]) = Verge.Laid;
+            }
+        }
+
+        return (Smoothed(left, road.Length / steps), Smoothed(right, road.Length / steps));
+    }
+
+    private static bool IsRoadTunnel(Street street) => street.IsTunnel && street.Road!.Class.Rank != Rank.Local;
+
+    private static Verge[] Smoothed(Verge[] verges, double stepMetres)
+    {
+        Replace(Verge.Laid, Verge.Drawn, bothSides: false);
+        Replace(Verge.Drawn, Verge.Laid, bothSides: true);
+        return verges;
+
+        void Replace(Verge brief, Verge around, bool bothSides)
+        {
+            for (int start = 0, end = 0; start < verges.Length; start = end)
+            {
+                while (end < verges.Length && verges[end] == verges[start])
+                {
+                    end++;
+                }
+
+                var neighbours = (start > 0 && verges[start - 1] == around ? 1 : 0) + (end < verges.Length && verges[end] == around ? 1 : 0);
+                if (verges[start] == brief && (end - start) * stepMetres <= NegligibleMetres && neighbours > (bothSides ? 1 : 0))
+                {
+                    Array.Fill(verges, around, start, end - start);
+                }
+            }
+        }
+    }
+
+    private Verge[] Along(Arc arc, int steps)
+    {
+        var verges = new Verge[steps];
+        for (var i = 0; i < steps && !arc.Road.IsDriveway; i++)
+        {
+            var metres = (i + 0.5) * arc.Line.Length / steps;
+            var (tag, street) = (arc.LeftSideAt(metres).Sidewalk, arc.StreetAt(metres));
+            verges[i] = tag == SidewalkTag.Separate || (!street.Road!.IsExpressway && HasPathBeside(arc, metres, street)) ? Verge.Drawn
+                : arc.Road.IsInternal || tag == SidewalkTag.Yes || (tag == SidewalkTag.Untagged && IsUsual(arc, street)) ? Verge.Laid
+                : Verge.Bare;
+        }
+
+        // Mappers copy sidewalk=both onto each half of a divided road, and onto roundabouts.
+        return IsInnerSide(arc) ? Array.ConvertAll(verges, verge => verge == Verge.Laid ? Verge.Bare : verge) : verges;
+    }
+
+    private bool IsInnerSide(Arc arc) => arc.HasMedianOnLeft || (arc.Road.IsRoundabout && arc.IsForward == (side == DrivingSide.Right));
+
+    private static bool IsUsual(Arc arc, Street street) => street.Road is { Class.Rank: > Rank.Service } road && !IsRoadTunnel(street)
+        && (!road.Class.IsLink || arc.Road.Length <= LongestSlipLaneMetres) && road.Forward.SpeedKmh <= FastestWithSidewalksKmh;
+
+    private bool HasPathBeside(Arc arc, double metres, Street street)
+    {
+        var (from, direction, kerb) = (arc.Line.PointAt(metres), arc.Line.DirectionAt(metres), street.Road!.WidthMetres / 2);
+        var reach = kerb + SidewalkReachMetres;
+        var to = from + (direction.Left * reach);
+        var (path, road) = (double.PositiveInfinity, double.PositiveInfinity);
+        foreach (var segment in roads.Mesh.Grid.Near(from, to))
+        {
+            if (segment.Meets(from, to) * reach is not (> 0.01 and var apart) || !segment.Street.IsLevelWith(street))
+            {
+                continue;
+            }
+
+            if (segment.IsRoad)
+            {
+                road = Obstacles.IsDriveway(segment) ? road : Math.Min(road, apart);
+            }
+            else if (segment.Street.Walk is { IsCrossing: false } walk && Math.Abs(segment.Direction.Dot(direction)) >= ParallelCosine
+                && (walk.Kind == WalkKind.Sidewalk || (walk.Kind == WalkKind.Footway && apart <= kerb + FootwayReachMetres)))
+            {
+                path = Math.Min(path, apart);
+            }
+        }
+
+        return path < road;
+    }
+}

@@ -1,0 +1,53 @@
+using GisEvac.Model.Networks;
+
+namespace GisEvac.Osm.Walkways;
+
+/// <summary>Edges end to end that become one link.</summary>
+internal sealed record WalkChain(List<WalkVertex> Vertices, List<WalkEdge> Edges)
+{
+    public WalkEdge? Crosswalk => Edges.Find(edge => edge.Crossing is not null);
+}
+
+/// <summary>Strings the edges into as few links as keep every junction, crosswalk and change of width.</summary>
+internal static class WalkChains
+{
+    /// <summary>A crosswalk takes in the few steps between the kerb and the sidewalk.</summary>
+    private const double LandingMetres = 7;
+
+    public static List<WalkChain> Of(WalkGraph graph)
+    {
+        var (chains, taken) = (new List<WalkChain>(), new HashSet<WalkEdge>());
+        foreach (var seed in graph.Edges.OrderBy(edge => edge.Crossing is not null ? 0 : edge.Style.IsConnector ? 2 : 1))
+        {
+            if (taken.Add(seed))
+            {
+                var chain = new WalkChain([seed.To, seed.From], [seed]);
+                Grow(chain, seed, taken);
+                chain.Vertices.Reverse();
+                chain.Edges.Reverse();
+                Grow(chain, seed, taken);
+                chains.Add(chain);
+            }
+        }
+
+        return chains;
+    }
+
+    // A ring stops one edge short, since a link needs two different ends.
+    private static void Grow(WalkChain chain, WalkEdge seed, HashSet<WalkEdge> taken)
+    {
+        var added = 0.0;
+        while (chain.Vertices[^1] is { IsPinned: false, Edges: [var a, var b] } end && (a == chain.Edges[^1] ? b : a) is { Crossing: null } next
+            && next.Other(end) != chain.Vertices[0]
+            && (seed.Crossing is null ? Matches(seed, next) : (added += next.Length) <= LandingMetres && next.Style.Kind != WalkKind.Steps)
+            && taken.Add(next))
+        {
+            chain.Edges.Add(next);
+            chain.Vertices.Add(next.Other(end));
+        }
+    }
+
+    private static bool Matches(WalkEdge seed, WalkEdge next) => next.Style.IsConnector
+        || (seed.Style.WidthMetres == next.Style.WidthMetres && seed.Style.Source == next.Style.Source
+            && (seed.Style.Kind == WalkKind.Steps) == (next.Style.Kind == WalkKind.Steps));
+}

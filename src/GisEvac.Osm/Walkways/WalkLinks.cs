@@ -1,0 +1,70 @@
+using GisEvac.Model;
+using GisEvac.Model.Networks;
+using GisEvac.Osm.Roads;
+
+namespace GisEvac.Osm.Walkways;
+
+/// <summary>Turns chains into the network's walk links, and tells each crosswalk which vehicle links it crosses.</summary>
+internal sealed class WalkLinks(ImportContext context, List<Course> courses, VehicleLinks vehicleLinks)
+{
+    private const double ShortestMetres = 1;
+
+    /// <summary>How deep people can stand on a corner or an island.</summary>
+    private const double KerbDepthMetres = 5;
+
+    private readonly IdMint<WalkLink> linkIds = new();
+    private readonly IdMint<WalkNode> nodeIds = new();
+    private readonly Dictionary<WalkVertex, Id<WalkNode>> nodes = [];
+    private readonly ILookup<Road, Course> byRoad = courses.ToLookup(course => course.Arc.Road);
+
+    private readonly ILookup<Road, Passage> byInnerRoad = courses.SelectMany(course => course.Out)
+        .SelectMany(passage => passage.Inside, (passage, inner) => (passage, inner)).ToLookup(use => use.inner.Road, use => use.passage);
+
+    public Id<WalkNode> IdOf(WalkVertex vertex) =>
+        nodes.TryGetValue(vertex, out var id) ? id : nodes[vertex] = nodeIds.Next($"p-{vertex.Anchor}");
+
+    public WalkLink Make(WalkChain chain)
+    {
+        var crosswalk = chain.Crosswalk;
+        var main = (crosswalk ?? chain.Edges.MaxBy(edge => (!edge.Style.IsConnector, edge.Length))!).Style;
+        var (values, length) = (context.Values, Math.Round(Math.Max(ShortestMetres, chain.Edges.Sum(edge => edge.Length)), 1));
+        var width = Math.Round(main.WidthMetres, 1);
+        var crossed = crosswalk is null ? [] : Crossed(crosswalk.Crossing!);
+        return new WalkLink
+        {
+            Id = linkIds.Next($"{(crosswalk is null ? "s" : "x")}-{main.Origin}"),
+            From = IdOf(chain.Vertices[0]),
+            To = IdOf(chain.Vertices[^1]),
+            Kind = crosswalk is not null && crossed.Count == 0 ? WalkKind.Footway : main.Kind,
+            LengthMetres = length,
+            WidthMetres = width,
+            CapacityPph = Math.Round(width * 3600 * (main.Kind == WalkKind.Steps ? values.StepsFlowPerMetre : values.LevelFlowPerMetre)),
+            StoragePeople = Math.Ceiling(width * (crosswalk is null ? Math.Max(length, KerbDepthMetres) : KerbDepthMetres)
+                * values.HoldingPeoplePerSquareMetre),
+            Shape = context.ToGeo(chain.Vertices.ConvertAll(vertex => vertex.Position)),
+            Crosses = crossed,
+            Junction = crossed.Count == 0 ? null : vehicleLinks.IdOf(crosswalk!.Crossing!.Junction!),
+            Name = main.Street?.Name,
+            Source = main.Source,
+            OsmIds = [.. chain.Edges.Where(edge => !edge.Style.IsConnector).Select(edge => edge.Style.Origin).Prepend(main.Origin).Distinct()],
+        };
+    }
+
+    private List<Id<VehicleLink>> Crossed(RoadCrossing place)
+    {
+        var (road, junction) = (place.Road, place.Junction!);
+        if (road.IsInternal)
+        {
+            // No link runs here. The links before or after stand for it, whichever stop less other traffic.
+            var (before, after) = (byInnerRoad[road].Select(p => p.From).Distinct().ToList(), byInnerRoad[road].Select(p => p.To).Distinct().ToList());
+            return before.Sum(course => course.Out.Count) < after.Sum(course => course.In.Count)
+                ? before.ConvertAll(course => course.Links[^1].Id)
+                : after.ConvertAll(course => course.Links[0].Id);
+        }
+
+        var cut = road.Cuts.FindIndex(cut => cut.Junction == junction);
+        var linksBefore = cut >= 0 ? cut + 1 : place.Metres < road.Length / 2 && road.Forward.From.Junction == junction ? 0 : road.Cuts.Count + 1;
+        return [.. byRoad[road].Where(course => course.Arc == (place.Only ?? course.Arc))
+            .Select(course => course.Links[Math.Max(0, (course.Arc.IsForward ? linksBefore : course.Links.Count - linksBefore) - 1)].Id)];
+    }
+}
