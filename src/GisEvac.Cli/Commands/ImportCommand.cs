@@ -1,0 +1,23 @@
+using System.CommandLine;
+using GisEvac.Cli.Reports;
+using GisEvac.Layers.Scenarios;
+using GisEvac.Pipeline;
+
+namespace GisEvac.Cli.Commands;
+
+internal static class ImportCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var command = new Command("import", "Turn a map, or a zone of it, into network layers, and report on their quality.");
+        var scenario = new ScenarioOptions(command, "An OpenStreetMap extract, or a scenario that names one.", ScenarioSettings.PlaceKeys);
+        var (output, json) = (command.AddOutput("network"), command.AddJson());
+        command.SetAction(parsed =>
+        {
+            var folder = parsed.GetRequiredValue(output);
+            var network = Planning.Import(scenario.Read(parsed), folder, terminal, terminal.Interrupted);
+            new NetworkReport(network, network.Stored.Network.Warnings).Show(terminal, parsed.GetValue(json), $"The layers are in {folder}.");
+        });
+        return command;
+    }
+}

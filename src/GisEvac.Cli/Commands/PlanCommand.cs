@@ -1,0 +1,31 @@
+using System.CommandLine;
+using GisEvac.Cli.Reports;
+using GisEvac.Layers.Results;
+using GisEvac.Pipeline;
+
+namespace GisEvac.Cli.Commands;
+
+internal static class PlanCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var command = new Command("plan", "Plan an evacuation and write it as map layers.");
+        var scenario = new ScenarioOptions(command, "An OpenStreetMap extract, a scenario, or a folder of network layers.");
+        var (output, json) = (command.AddOutput("out"), command.AddJson());
+        command.SetAction(parsed =>
+        {
+            var folder = parsed.GetRequiredValue(output);
+            var results = Planning.Plan(scenario.Read(parsed), folder, terminal, terminal.Interrupted);
+            terminal.Warn(results.Warnings);
+            if (parsed.GetValue(json))
+            {
+                terminal.PrintJson(stream => SummaryFile.Write(stream, results));
+            }
+            else
+            {
+                terminal.Print(PlanReport.Lines(results, folder));
+            }
+        });
+        return command;
+    }
+}

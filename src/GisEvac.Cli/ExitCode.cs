@@ -1,0 +1,12 @@
+namespace GisEvac.Cli;
+
+internal static class ExitCode
+{
+    public const int Done = 0;
+    public const int Violation = 1;
+    public const int BadInput = 2;
+    public const int NoPlan = 3;
+
+    /// <summary>What shells report for a program that Ctrl-C ended.</summary>
+    public const int Interrupted = 130;
+}

@@ -1,0 +1,63 @@
+using System.Globalization;
+using GisEvac.Model.Geography;
+using ProjNet.CoordinateSystems;
+using ProjNet.CoordinateSystems.Transformations;
+
+namespace GisEvac.Layers.GeoJson;
+
+/// <summary>The coordinate system of a layer.</summary>
+/// <param name="ToleranceMetres">How far a trip to this system and back may move a point. Programs differ over datums by metres.</param>
+internal sealed record CoordinateSystem(Func<double, double, GeoPoint> ToWgs84, double ToleranceMetres)
+{
+    private const double RoundingMetres = 0.2;
+    private const double DatumMetres = 3;
+    private const double SphereMetres = 6_378_137;
+
+    private static readonly CoordinateSystem Degrees = new((x, y) => new GeoPoint(x, y), RoundingMetres);
+
+    /// <summary>From a name such as <c>urn:ogc:def:crs:EPSG::32612</c>. No name means WGS84; null is a system that we do not know.</summary>
+    public static CoordinateSystem? Named(string? name)
+    {
+        var last = name?.Split(':', '/', '#')[^1].Trim();
+        if (last is null or "CRS84" or "CRS84h" or "CRS83")
+        {
+            return Degrees;
+        }
+
+        return !int.TryParse(last, NumberStyles.None, CultureInfo.InvariantCulture, out var code) ? null : code switch
+        {
+            4326 or 4979 => Degrees,
+
+            // ETRS89, NAD83, NAD83(2011), GDA94, GDA2020, RGF93, JGD2000, JGD2011, CGCS2000, SIRGAS 2000, NZGD2000
+            4258 or 4269 or 6318 or 4283 or 7844 or 4171 or 4612 or 6668 or 4490 or 4674 or 4167 => Degrees with { ToleranceMetres = DatumMetres },
+            3857 or 3785 or 900913 or 102100 => new(WebMercator, RoundingMetres),
+            _ => Grids.Describe(code) is { } text ? Projected(text, code is > 32600 and < 32800 ? RoundingMetres : DatumMetres) : null,
+        };
+    }
+
+    private static GeoPoint WebMercator(double x, double y) =>
+        new(double.RadiansToDegrees(x / SphereMetres), double.RadiansToDegrees(Math.Atan(Math.Sinh(y / SphereMetres))));
+
+    private static CoordinateSystem Projected(string wellKnownText, double toleranceMetres)
+    {
+        var grid = new CoordinateSystemFactory().CreateFromWkt(wellKnownText);
+        var transform = new CoordinateTransformationFactory().CreateFromCoordinateSystems(grid, GeographicCoordinateSystem.WGS84).MathTransform;
+        return new(ToWgs84, toleranceMetres);
+
+        GeoPoint ToWgs84(double x, double y)
+        {
+            try
+            {
+                // Degrees under a grid's name would land near the grid's origin, and look like a place.
+                var (longitude, latitude) = Math.Abs(x) <= 180 && Math.Abs(y) <= 90 && !wellKnownText.Contains("false_easting\",0]", StringComparison.Ordinal)
+                    ? (double.NaN, double.NaN)
+                    : transform.Transform(x, y);
+                return new GeoPoint(longitude, latitude);
+            }
+            catch (ArgumentException)
+            {
+                return new GeoPoint(double.NaN, double.NaN);
+            }
+        }
+    }
+}

@@ -1,0 +1,95 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+using GisEvac.Layers.Text;
+
+namespace GisEvac.Layers.Output;
+
+/// <summary>What one command wrote into a folder, by which we know later that replacing the folder loses nothing.</summary>
+/// <param name="Files">A fingerprint for each path, relative to the folder and written with <c>/</c>.</param>
+internal sealed record Manifest(string Command, IReadOnlyDictionary<string, string> Files)
+{
+    public const string FileName = "gisevac-files.json";
+
+    private const int FormatVersion = 1;
+    private static readonly string[] DesktopLitter = [FileName, ".DS_Store", "Thumbs.db", "desktop.ini"];
+
+    public static void Write(string folder, string command)
+    {
+        var files = Entries(folder).Where(entry => entry.Info is FileInfo).Select(file => (file.Path, Print: Fingerprint(file.Info))).ToList();
+        using var stream = File.Create(Path.Combine(folder, FileName));
+        StoredJson.Write(stream, FormatVersion, json =>
+        {
+            json.WriteString("command", command);
+            json.WriteStartObject("files");
+            files.ForEach(file => json.WriteString(file.Path, file.Print));
+            json.WriteEndObject();
+        });
+    }
+
+    public static Manifest? Read(string folder)
+    {
+        var path = Path.Combine(folder, FileName);
+        return !File.Exists(path) ? null : StoredJson.Read(TextFile.Read(path, TextFile.MostSettingsBytes), FormatVersion, root => new Manifest(
+            root.GetProperty("command").Text(),
+            root.GetProperty("files").EnumerateObject().DistinctBy(file => file.Name).ToDictionary(file => file.Name, file => file.Value.Text())));
+    }
+
+    public static bool IsEmpty(string folder) => !Entries(folder).Any();
+
+    /// <summary>Whatever in the folder is not as we wrote it: files that were changed, and files, folders and links that were added.</summary>
+    public IEnumerable<string> Foreign(string folder) => Entries(folder)
+        .Where(entry => entry.Info.LinkTarget is not null || (entry.Info is FileInfo
+            ? !Files.TryGetValue(entry.Path, out var print) || print != Fingerprint(entry.Info)
+            : !Files.Keys.Any(path => path.StartsWith(entry.Path + "/", StringComparison.Ordinal)) && !IsEmpty(entry.Info.FullName)))
+        .Select(entry => entry.Path);
+
+    /// <summary>Those of the chosen files that are no longer as we wrote them.</summary>
+    public IEnumerable<string> Changed(string folder, Func<string, bool> chosen) => Files.Keys.Where(chosen)
+        .Where(path => new FileInfo(Path.Combine(folder, path)) is var file && (!file.Exists || Fingerprint(file) != Files[path]));
+
+    private static IEnumerable<(string Path, FileSystemInfo Info)> Entries(string folder, string prefix = "")
+    {
+        foreach (var info in new DirectoryInfo(folder).GetFileSystemInfos().OrderBy(info => info.Name, StringComparer.Ordinal))
+        {
+            if (info is FileInfo && DesktopLitter.Contains(info.Name))
+            {
+                continue;
+            }
+
+            yield return (prefix + info.Name, info);
+            foreach (var inner in info is DirectoryInfo { LinkTarget: null } ? Entries(info.FullName, $"{prefix}{info.Name}/") : [])
+            {
+                yield return inner;
+            }
+        }
+    }
+
+    // Length and CRC-32C: it has only to notice an edit, and the processor computes it as fast as the file is read.
+    private static string Fingerprint(FileSystemInfo info)
+    {
+        using var file = new FileStream(info.FullName, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, 0);
+        var buffer = new byte[1 << 16];
+        var crc = uint.MaxValue;
+        for (int count; (count = file.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false)) > 0;)
+        {
+            crc = Crc(crc, buffer.AsSpan(0, count));
+        }
+
+        return $"{file.Length}:{~crc:x8}";
+    }
+
+    private static uint Crc(uint crc, ReadOnlySpan<byte> bytes)
+    {
+        foreach (var word in MemoryMarshal.Cast<byte, ulong>(bytes))
+        {
+            crc = BitOperations.Crc32C(crc, word);
+        }
+
+        foreach (var last in bytes[(bytes.Length & ~7)..])
+        {
+            crc = BitOperations.Crc32C(crc, last);
+        }
+
+        return crc;
+    }
+}

@@ -1,0 +1,32 @@
+using GisEvac.Layers.GeoJson;
+using GisEvac.Layers.Networks;
+using GisEvac.Layers.Output;
+using GisEvac.Layers.Results;
+using GisEvac.Layers.Scenarios;
+
+namespace GisEvac.Layers.Plans;
+
+/// <summary>The output folder of a plan. It needs nothing outside itself to be checked or planned again.</summary>
+internal static class PlanFolder
+{
+    public const string LayersName = "layers";
+
+    /// <param name="source">The network as it was before the scenario was applied to it.</param>
+    public static void Write(string folder, PlanResults results, StoredNetwork source)
+    {
+        var attribution = results.Network.Attribution;
+        var used = source with { Network = results.Network, Phasing = results.Problem.Phasing };
+        Concurrently.Run(
+            () => NetworkFolder.Write(Path.Combine(folder, NetworkFolder.UsualName), used),
+            () => Layer.WriteAll(
+                new TimedLayers(results).All().Concat(new WholePlanLayers(results).All()), Path.Combine(folder, LayersName), attribution),
+            () => PlanFile.Write(Path.Combine(folder, PlanFile.FileName), results.Solution.Plan, attribution),
+            () =>
+            {
+                var scenario = ScenarioWriter.Plain(results.Scenario.OnNetwork(NetworkFolder.UsualName));
+                File.WriteAllText(Path.Combine(folder, ScenarioReader.FileName), scenario);
+                using var summary = File.Create(Path.Combine(folder, SummaryFile.FileName));
+                SummaryFile.Write(summary, results);
+            });
+    }
+}

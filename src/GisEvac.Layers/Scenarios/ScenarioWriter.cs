@@ -1,0 +1,51 @@
+using GisEvac.Layers.Text;
+using GisEvac.Model.Scenarios;
+
+namespace GisEvac.Layers.Scenarios;
+
+/// <summary>Writes a scenario. Its paths must already be relative to the file.</summary>
+internal static class ScenarioWriter
+{
+    /// <summary>Strict JSON, for any program to read.</summary>
+    public static string Plain(Scenario scenario) => Lines(
+    [
+        $"  \"{StoredJson.VersionKey}\": {ScenarioReader.FormatVersion},",
+        .. Relevant(scenario).Select(setting => $"  {Member(setting, scenario)},"),
+        $"  {Trains(scenario.Trains)},",
+        $"  \"{ScenarioSettings.ValuesKey}\": {{",
+        string.Join(",\n", ValueSettings.All.Select(setting => $"    {Member(setting, scenario.Values)}")),
+        "  }",
+    ]);
+
+    /// <summary>With each key explained, and those that are not set shown as comments.</summary>
+    public static string Commented(Scenario scenario) => Lines(
+    [
+        $"  \"{ScenarioReader.SchemaKey}\": \"{ScenarioSchema.FileName}\",",
+        $"  \"{StoredJson.VersionKey}\": {ScenarioReader.FormatVersion},",
+        .. Relevant(scenario).Select(setting => $"\n  // {setting.Help}\n  "
+            + (setting.Get(scenario) is null ? $"// \"{setting.Key}\": {setting.Example}," : $"{Member(setting, scenario)},")),
+        $"\n  // {ScenarioSettings.TrainsHelp} For example:",
+        $"  // {Trains([new TrainService("Central", 800, 300)])},",
+        $"  {Trains(scenario.Trains)},",
+        $"\n  // {ScenarioSettings.ValuesHelp} Those marked * are already built into the network's layers: here they",
+        "  // only fill the empty fields of features that you draw. To change an existing feature, edit its layer.",
+        $"  \"{ScenarioSettings.ValuesKey}\": {{",
+        .. ValueSettings.All.Select((setting, i) => $"    {Member(setting, scenario.Values)}{(i < ValueSettings.All.Count - 1 ? "," : "")}".PadRight(40)
+            + $" // {(ValueSettings.UsedInPlanning.Contains(setting.Key) ? "" : "* ")}{setting.Help}"),
+        "  }",
+    ]);
+
+    private static IEnumerable<Setting<Scenario>> Relevant(Scenario scenario) => ScenarioSettings.All.Where(setting =>
+        scenario.NetworkPath is null ? setting.Key != "network" : setting.Key != "map" && !ScenarioSettings.PlaceKeys.Contains(setting.Key));
+
+    private static string Lines(string[] lines) => $"{{\n{string.Join('\n', lines)}\n}}\n";
+
+    private static string Member<T>(Setting<T> setting, T source) =>
+        $"\"{setting.Key}\": {(setting.Get(source) is { } value ? setting.Type.ToJson(value) : "null")}";
+
+    private static string Trains(IEnumerable<TrainService> trains)
+    {
+        var items = trains.Select(train => $"{{ {string.Join(", ", ScenarioSettings.Train.Select(setting => Member(setting, train)))} }}");
+        return $"\"{ScenarioSettings.TrainsKey}\": [{string.Join(", ", items)}]";
+    }
+}

@@ -1,0 +1,28 @@
+using GisEvac.Model.Networks;
+
+namespace GisEvac.Model.Scenarios;
+
+/// <summary>Figures and kinds as messages and reports put them.</summary>
+internal static class Wording
+{
+    public static string Count(double count, string one, string? many = null) =>
+        $"{count:N0} {(Math.Round(count) == 1 ? one : many ?? one + "s")}";
+
+    public static string Duration(double seconds) => (long)Math.Round(seconds) switch
+    {
+        < 60 and var s => $"{s} s",
+        < 3600 and var s => $"{s / 60} min {s % 60:00} s",
+        var s => $"{s / 3600} h {s / 60 % 60:00} min {s % 60:00} s",
+    };
+
+    /// <summary>Each on an indented line of its own, to follow a colon. A long list is cut short, and says so.</summary>
+    public static string Lines<T>(IReadOnlyList<T> items, int most = 10) =>
+        string.Concat(items.Take(most).Select(item => $"\n  {item}")) + (items.Count > most ? $"\n  and {items.Count - most:N0} more." : "");
+
+    public static string Of(ConnectionKind kind) => kind switch
+    {
+        ConnectionKind.Parking => "car park",
+        ConnectionKind.Bus => "bus stop",
+        _ => "station",
+    };
+}

@@ -1,0 +1,69 @@
+using GisEvac.Layers.Networks;
+using GisEvac.Layers.Scenarios;
+using GisEvac.Model;
+using GisEvac.Model.Checking;
+using GisEvac.Model.Problems;
+using GisEvac.Model.Scenarios;
+using GisEvac.Osm;
+
+namespace GisEvac.Pipeline;
+
+/// <summary>The network of a scenario, from its map or from its layers. Any number of scenarios may be planned on it.</summary>
+/// <param name="Quality">Only where it was imported just now.</param>
+internal sealed record LoadedNetwork(StoredNetwork Stored, QualityReport? Quality)
+{
+    public static LoadedNetwork Of(Scenario scenario, IProgress<string>? progress, CancellationToken cancel) =>
+        scenario.NetworkPath is { } folder ? Read(folder, scenario.Values, progress) : Import(scenario, wantsGates: true, progress, cancel);
+
+    /// <param name="wantsGates">False where the scenario's point is only the centre of an area to import.</param>
+    public static LoadedNetwork Import(Scenario scenario, bool wantsGates, IProgress<string>? progress, CancellationToken cancel)
+    {
+        var request = new ImportRequest
+        {
+            MapPath = scenario.MapPath ?? throw new ArgumentException("The scenario names no map.", nameof(scenario)),
+            Venue = scenario.Venue,
+            At = scenario.At,
+            RadiusMetres = scenario.RadiusMetres,
+            Zone = scenario.ZonePath is { } zone ? ZoneFile.Read(zone) : [],
+            WantsGates = wantsGates,
+            DrivingSide = scenario.DrivingSide,
+            Values = scenario.Values,
+        };
+        var (network, quality) = Importer.Import(request, progress, cancel);
+        return new LoadedNetwork(new StoredNetwork(network, Path.GetFileName(request.MapPath), scenario.Values), quality);
+    }
+
+    /// <summary>The scenario must have passed <see cref="Scenario.RequireSound"/>.</summary>
+    public Setup Apply(Scenario scenario)
+    {
+        if (Stored.Phasing == Phasing.Conventional && scenario.Phasing == Phasing.Split)
+        {
+            throw new InputException(
+                $"The phases in {scenario.NetworkPath} were merged for conventional phasing and cannot be split again. "
+                + "Plan from the map, or from a folder that `gisevac init` wrote.");
+        }
+
+        var setup = Setup.Of(scenario, Stored.Network);
+        return setup with { Warnings = [.. ValuesWithoutEffect(scenario.Values), .. setup.Warnings] };
+    }
+
+    private static LoadedNetwork Read(string folder, PlanningValues values, IProgress<string>? progress)
+    {
+        progress?.Report($"Reading the layers in {folder}");
+        var stored = NetworkFolder.Read(folder, values);
+        if (NetworkValidator.Check(stored.Network, values, stored.Phasing) is { Count: > 0 } findings)
+        {
+            throw new InputException($"The network in {folder} must be mended:{Wording.Lines(findings)}");
+        }
+
+        return stored.Network.Gates.Count > 0 ? new LoadedNetwork(stored, null) : throw new InputException(
+            $"The network in {folder} has no gates, so the crowd has nowhere to start. Make it with `gisevac init`, giving the venue.");
+    }
+
+    private IEnumerable<Warning> ValuesWithoutEffect(PlanningValues values) => ValueSettings.All
+        .Where(setting => !ValueSettings.UsedInPlanning.Contains(setting.Key) && !Equals(setting.Get(values), setting.Get(Stored.Values)))
+        .Select(setting => new Warning(
+            $"built_in_{setting.Key}",
+            $"The network's layers were built with {setting.Key} = {setting.Get(Stored.Values)}, so {setting.Get(values)} applies only to "
+            + "new features. Edit the layers, or plan from the map."));
+}

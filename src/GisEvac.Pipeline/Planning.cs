@@ -1,0 +1,66 @@
+using GisEvac.Layers.Networks;
+using GisEvac.Layers.Output;
+using GisEvac.Layers.Plans;
+using GisEvac.Layers.Results;
+using GisEvac.Layers.Scenarios;
+using GisEvac.Model;
+using GisEvac.Model.Checking;
+using GisEvac.Model.Scenarios;
+using GisEvac.Solver;
+
+namespace GisEvac.Pipeline;
+
+/// <summary>From a scenario to a folder: import, solve, check, write. Nothing here knows of arguments or a terminal.</summary>
+internal static class Planning
+{
+    /// <summary>Cancelling during the search writes the best plan so far.</summary>
+    public static PlanResults Plan(Scenario scenario, string output, IProgress<string>? progress, CancellationToken cancel)
+    {
+        scenario.RequireSound();
+        using var folder = OutputFolder.Claim(output, "plan", scenario.Inputs);
+        var network = LoadedNetwork.Of(scenario, progress, cancel);
+        var results = Solve(network.Apply(scenario), progress, cancel);
+        progress?.Report($"Writing {output}");
+        folder.Write(draft => PlanFolder.Write(draft, results, network.Stored));
+        return results;
+    }
+
+    /// <summary>No plan leaves here without having been replayed against every rule.</summary>
+    public static PlanResults Solve(Setup setup, IProgress<string>? progress, CancellationToken cancel)
+    {
+        var solution = Planner.Solve(setup.Problem, setup.Scenario.Solving, progress, cancel);
+        progress?.Report("Checking the plan");
+        return PlanChecker.Check(setup.Problem, solution.Plan) is { Count: > 0 } violations
+            ? throw new NoPlanException($"The plan found breaks a rule and is withheld. This is a fault in gisevac:{Wording.Lines(violations)}")
+            : new PlanResults(setup, solution);
+    }
+
+    /// <summary>Writes a commented scenario and the layers of its network, to be edited and then planned.</summary>
+    public static (LoadedNetwork Network, Setup Setup) Init(
+        Scenario scenario, string output, IProgress<string>? progress, CancellationToken cancel)
+    {
+        scenario.RequireSound();
+        using var folder = OutputFolder.Claim(output, "init", scenario.Inputs);
+        var network = LoadedNetwork.Of(scenario, progress, cancel);
+        var setup = network.Apply(scenario);
+        progress?.Report($"Writing {output}");
+        folder.Write(draft =>
+        {
+            NetworkFolder.Write(Path.Combine(draft, NetworkFolder.UsualName), network.Stored);
+            File.WriteAllText(Path.Combine(draft, ScenarioReader.FileName), ScenarioWriter.Commented(scenario.OnNetwork(NetworkFolder.UsualName)));
+            File.WriteAllText(Path.Combine(draft, ScenarioSchema.FileName), ScenarioSchema.Text());
+        });
+        return (network, setup);
+    }
+
+    /// <summary>Writes the network of the scenario's map. It has gates only if the scenario names a venue.</summary>
+    public static LoadedNetwork Import(Scenario scenario, string output, IProgress<string>? progress, CancellationToken cancel)
+    {
+        scenario.RequireSoundArea();
+        using var folder = OutputFolder.Claim(output, "import", scenario.Inputs);
+        var network = LoadedNetwork.Import(scenario, wantsGates: scenario.Venue is not null, progress, cancel);
+        progress?.Report($"Writing {output}");
+        folder.Write(draft => NetworkFolder.Write(draft, network.Stored));
+        return network;
+    }
+}

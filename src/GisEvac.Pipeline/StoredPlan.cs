@@ -1,0 +1,56 @@
+using GisEvac.Layers.GeoJson;
+using GisEvac.Layers.Networks;
+using GisEvac.Layers.Output;
+using GisEvac.Layers.Plans;
+using GisEvac.Layers.Results;
+using GisEvac.Layers.Scenarios;
+using GisEvac.Layers.Text;
+using GisEvac.Model;
+using GisEvac.Model.Checking;
+using GisEvac.Model.Plans;
+using GisEvac.Model.Scenarios;
+
+namespace GisEvac.Pipeline;
+
+/// <summary>A fault of a stored plan.</summary>
+/// <param name="Rule">The rule that is broken, or <c>summary</c> or <c>layers</c> where those do not show the plan.</param>
+internal sealed record Finding(string Rule, string FeatureId, int? Seconds, string Message);
+
+/// <summary>An output folder, read back. Its network is as the layers now stand, edits included.</summary>
+internal sealed record StoredPlan(string Folder, Setup Setup, Plan Plan)
+{
+    public static StoredPlan Read(string folder)
+    {
+        if (!File.Exists(Path.Combine(folder, PlanFile.FileName)))
+        {
+            throw new InputException(
+                (Path.Exists(folder) ? $"{folder} holds no {PlanFile.FileName}." : $"{folder} does not exist.")
+                + " Give a folder that `gisevac plan` wrote.");
+        }
+
+        var plan = Task.Run(() => PlanFile.Read(Path.Combine(folder, PlanFile.FileName)));
+        var scenario = ScenarioReader.Read(TextFile.Read(Path.Combine(folder, ScenarioReader.FileName), TextFile.MostSettingsBytes))
+            .OnNetwork(Path.Combine(folder, NetworkFolder.UsualName));
+        scenario.RequireSound();
+        var network = new LoadedNetwork(NetworkFolder.Read(scenario.NetworkPath!, scenario.Values), null);
+        return new StoredPlan(folder, network.Apply(scenario), plan.GetAwaiter().GetResult());
+    }
+
+    /// <summary>Replays the plan against every rule, and then holds the summary and the result layers to it.</summary>
+    public IReadOnlyList<Finding> Check()
+    {
+        if (PlanChecker.Check(Setup.Problem, Plan) is { Count: > 0 } violations)
+        {
+            return [.. violations.Select(broken => new Finding(Words.Of(broken.Rule), broken.FeatureId, broken.Seconds, broken.Message))];
+        }
+
+        var figures = SummaryFile.Disagreements(Path.Combine(Folder, SummaryFile.FileName), Setup.Problem, new Outcome(Setup.Problem, Plan));
+        var layers = Manifest.Read(Folder)?.Changed(Folder, path =>
+            path.StartsWith(PlanFolder.LayersName + "/", StringComparison.Ordinal) && path.EndsWith(Layer.Extension, StringComparison.Ordinal));
+        return
+        [
+            .. figures.Select(message => new Finding("summary", "", null, message)),
+            .. (layers ?? []).Select(path => new Finding("layers", "", null, $"{path} was changed or removed, so it may not show this plan.")),
+        ];
+    }
+}

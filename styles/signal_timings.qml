@@ -1,0 +1,17 @@
+<qgis version="3.22" styleCategories="Symbology|Temporal">
+  <temporal enabled="1" mode="2" startField="start_time" endField="end_time" limitMode="0"/>
+  <renderer-v2 type="singleSymbol">
+    <symbols>
+      <symbol name="0" type="line">
+        <layer class="SimpleLine">
+          <Option type="Map">
+            <Option name="line_color" type="QString" value="0,158,115,255"/>
+            <Option name="line_width" type="QString" value="0.5"/>
+            <Option name="capstyle" type="QString" value="round"/>
+            <Option name="joinstyle" type="QString" value="round"/>
+          </Option>
+        </layer>
+      </symbol>
+    </symbols>
+  </renderer-v2>
+</qgis>
