@@ -1,4 +1,5 @@
 using GisEvac.Model;
+using GisEvac.Model.Checking;
 using GisEvac.Model.Plans;
 using GisEvac.Model.Problems;
 using GisEvac.Solver.Fast;
@@ -21,6 +22,10 @@ internal static class Planner
 
         Trace.Log("start");
         var solution = FastSolver.Solve(new FlowNetwork(problem, reach), settings, progress, cancel);
-        return solution;
+        progress?.Report("Checking the plan");
+        Trace.Log("checking");
+        return PlanChecker.Check(problem, solution.Plan) is [var violation, ..]
+            ? throw new InvalidOperationException($"The solver's plan breaks a rule: {violation}")
+            : solution;
     }
 }

@@ -24,8 +24,9 @@ internal sealed class Outcome
         var arrivals = new List<(Mode Mode, FlowSeries People, int Delay)>();
         foreach (var walk in plan.Walks.Where(walk => walk.Exit is not null))
         {
-            var last = walk.Releases[^1];
-            arrivals.Add((Mode.Walk, last.People, walk.Legs.Skip(last.Position).Sum(leg => problem.TravelSteps(walkways[leg.Link]))));
+            var (last, speed) = (walk.Releases[^1], problem.SpeedFactor(walk.Group));
+            var steps = walk.Legs.Skip(last.Position).Sum(leg => problem.TravelSteps(walkways[leg.Link], speed));
+            arrivals.Add((Mode.Walk, last.People, steps));
         }
 
         foreach (var ride in plan.Rides)

@@ -1,4 +1,5 @@
 using GisEvac.Model.Networks;
+using GisEvac.Model.Problems;
 
 namespace GisEvac.Model.Plans;
 
@@ -32,6 +33,9 @@ internal readonly record struct WalkLeg(Id<WalkLink> Link, bool Forward);
 /// <summary>A walk from a gate to either a connection or an exit. It has no legs if the gate is at the connection.</summary>
 internal sealed record WalkRoute(Id<Gate> Gate, IReadOnlyList<WalkLeg> Legs, IReadOnlyList<Release> Releases)
 {
+    /// <summary>Who walks it, and so how fast. At a connection the groups merge.</summary>
+    public Id<Group> Group { get; init; } = Problems.Group.Everyone;
+
     public Id<Connection>? Connection { get; init; }
 
     public Id<Exit>? Exit { get; init; }

@@ -16,6 +16,15 @@ internal sealed record Problem
 
     public required int People { get; init; }
 
+    /// <summary>Their people add up to <see cref="People"/>. Empty when the crowd is all alike.</summary>
+    public IReadOnlyList<Group> Groups { get; init; } = [];
+
+    /// <summary>The groups, or else one of everyone, who may leave by any gate.</summary>
+    public IReadOnlyList<Group> Crowd =>
+        Groups.Count > 0 ? Groups : [new Group { Id = Group.Everyone, People = People, Gates = [.. Network.Gates.Select(gate => gate.Id)] }];
+
+    public Closures Closures { get; init; } = new();
+
     /// <summary>The fleet, shared by all stops. Each bus makes one trip.</summary>
     public int Buses { get; init; }
 
@@ -41,7 +50,11 @@ internal sealed record Problem
     /// <summary>Whoever enters a link in step <c>t</c> may leave it in step <c>t</c> + this, or later.</summary>
     public int TravelSteps(VehicleLink link) => Math.Max(1, Steps(link.TravelSeconds));
 
-    public int TravelSteps(WalkLink link) => Math.Max(1, Steps(link.LengthMetres / Values.WalkingSpeedMps));
+    public int TravelSteps(WalkLink link, double speedFactor = 1) =>
+        Math.Max(1, Steps(link.LengthMetres / (Values.WalkingSpeedMps * speedFactor)));
+
+    /// <summary>Of the group with this id.</summary>
+    public double SpeedFactor(Id<Group> group) => Groups.FirstOrDefault(candidate => candidate.Id == group)?.SpeedFactor ?? 1;
 
     public int AccessSteps(Connection connection) => Steps(connection.AccessSeconds);
 

@@ -5,23 +5,24 @@ namespace GisEvac.Model.Problems;
 /// <summary>What the crowd can get to from the gates, and so how many seats there really are.</summary>
 internal sealed class Reach
 {
+    private readonly Network network;
+    private readonly ILookup<Id<WalkNode>, (Id<WalkNode> To, WalkLink Link)> neighbours;
     private readonly HashSet<Id<WalkNode>> walkable;
     private readonly HashSet<Id<VehicleLink>> leadOutByCar;
     private readonly HashSet<Id<VehicleLink>> leadOutByBus;
 
     public Reach(Network network)
     {
-        var neighbours = network.WalkLinks
+        this.network = network;
+        neighbours = network.WalkLinks
             .Where(link => link.CapacityPph > 0)
-            .SelectMany(link => new[] { (link.From, link.To), (From: link.To, To: link.From) })
-            .ToLookup(pair => pair.From, pair => pair.To);
-        walkable = Flood(network.Gates.Where(gate => gate.CapacityPph > 0).Select(gate => gate.WalkNode), neighbours);
+            .SelectMany(link => new[] { (link.From, link.To, Link: link), (From: link.To, To: link.From, Link: link) })
+            .ToLookup(way => way.From, way => (way.To, way.Link));
+        walkable = Walkable(network.Gates, _ => true);
         leadOutByCar = LeadingOut(network, link => link.AllowsCars, movement => movement.AllowsCars);
         leadOutByBus = LeadingOut(network, link => link.AllowsBuses, movement => movement.AllowsBuses);
         Usable = [.. network.Connections.Where(c => c.InUse && Carries(c) && CanWalkTo(c.WalkNode) && HasWayOut(c))];
-
-        var exitLinks = network.WalkExits.Where(exit => CanWalkTo(exit.Node)).Select(exit => exit.Link).ToHashSet();
-        CanWalkOut = network.WalkLinks.Any(link => link.CapacityPph > 0 && exitLinks.Contains(link.Id));
+        CanWalkOut = LeadsOut(walkable, null);
     }
 
     /// <summary>The connections in use that people can walk to and ride out from.</summary>
@@ -30,6 +31,15 @@ internal sealed class Reach
     public bool CanWalkOut { get; }
 
     public bool CanWalkTo(Id<WalkNode> node) => walkable.Contains(node);
+
+    public IReadOnlySet<Id<WalkNode>> WalkableBy(Group group) =>
+        network.Gates.Where(gate => group.Gates.Contains(gate.Id)).ToList() is var gates && gates.Count == network.Gates.Count && !group.AvoidsSteps
+            ? walkable
+            : Walkable(gates, group.MayUse);
+
+    /// <summary>True if a walk exit is among these nodes, on a walkway that the group, or else anyone, may use.</summary>
+    public bool LeadsOut(IReadOnlySet<Id<WalkNode>> nodes, Group? group) => network.WalkExits.Any(exit =>
+        nodes.Contains(exit.Node) && neighbours[exit.Node].Any(way => way.Link.Id == exit.Link && group?.MayUse(way.Link) != false));
 
     public bool HasWayOut(Connection connection) => connection.Kind switch
     {
@@ -49,7 +59,11 @@ internal sealed class Reach
     }
 
     /// <summary>The most who can ever get out.</summary>
-    public double Evacuable(Problem problem) => Math.Min(problem.People, Seats(problem.Buses) + (CanWalkOut ? problem.WalkOut : 0));
+    public double Evacuable(Problem problem) => new Seating(problem, this).Evacuable;
+
+    private HashSet<Id<WalkNode>> Walkable(IEnumerable<Gate> gates, Func<WalkLink, bool> mayUse) => Flood(
+        gates.Where(gate => gate.CapacityPph > 0).Select(gate => gate.WalkNode),
+        node => neighbours[node].Where(way => mayUse(way.Link)).Select(way => way.To));
 
     private static bool Carries(Connection connection) =>
         connection is { CapacityVph: > 0, PeoplePerVehicle: > 0 } and ({ ParkedCars: > 0 } or { Kind: not ConnectionKind.Parking });
@@ -60,16 +74,16 @@ internal sealed class Reach
         var feeders = network.Movements
             .Where(movement => movement.CapacityVph > 0 && mayTurn(movement) && open.Contains(movement.From))
             .ToLookup(movement => movement.To, movement => movement.From);
-        return Flood(network.RoadExits.Select(exit => exit.Link).Where(open.Contains), feeders);
+        return Flood(network.RoadExits.Select(exit => exit.Link).Where(open.Contains), link => feeders[link]);
     }
 
-    private static HashSet<T> Flood<T>(IEnumerable<T> starts, ILookup<T, T> next)
+    private static HashSet<T> Flood<T>(IEnumerable<T> starts, Func<T, IEnumerable<T>> next)
     {
         var seen = starts.ToHashSet();
         var frontier = new Stack<T>(seen);
         while (frontier.TryPop(out var at))
         {
-            foreach (var neighbour in next[at])
+            foreach (var neighbour in next(at))
             {
                 if (seen.Add(neighbour))
                 {

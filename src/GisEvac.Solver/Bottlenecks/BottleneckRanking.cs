@@ -19,6 +19,7 @@ internal static class BottleneckRanking
         var (network, loads) = (guide.Grid.Network, new PeriodLoads(guide.Grid, guide.Columns));
         var (problem, places) = (network.Problem, new Suspects(network.Problem.Network));
         var suspects = guide.Prices.Priced
+            .Where(entry => entry.Resource.SupplyOf is null)
             .Select(entry => (Place: places.At(entry.Resource), Worth: entry.PerPeriod.Zip(loads.Of(entry.Resource) ?? [], (a, b) => a * b).Sum()))
             .GroupBy(entry => (entry.Place.Kind, entry.Place.FeatureId))
             .OrderByDescending(place => place.Sum(entry => entry.Worth))
@@ -29,7 +30,7 @@ internal static class BottleneckRanking
 
         // The program can only put its deadline back, so it starts from one that even the relief will not meet.
         var shortened = guide.Steps - (int)Math.Ceiling(Bottleneck.Relief * (guide.Steps - guide.Routes.Max(route => route.Sink.Earliest + route.Sink.ToExit)));
-        var grid = new PeriodGrid(network, guide.Grid.Control, guide.Goal.Stretches ? shortened : guide.Steps, Periods);
+        var grid = new PeriodGrid(network, guide.Grid.Control, guide.Goal.Stretches ? Math.Max(shortened, network.FewestSteps) : guide.Steps, Periods);
         var results = suspects.Select(Relieved).Prepend(guide.Goal).AsParallel().AsOrdered().Select(goal => Solve(grid, goal, guide, stop)).ToList();
         var found = new List<Bottleneck>();
         foreach (var (suspect, result) in suspects.Zip(results.Skip(1)))
@@ -57,7 +58,7 @@ internal static class BottleneckRanking
             : guide.Goal with
             {
                 Widening = resource =>
-                    places.At(resource) is var place && (place.Kind, place.FeatureId) == (suspect.Kind, suspect.FeatureId) ? 1 + Bottleneck.Relief : 1,
+                    resource.SupplyOf is null && places.At(resource) is var place && (place.Kind, place.FeatureId) == (suspect.Kind, suspect.FeatureId) ? 1 + Bottleneck.Relief : 1,
             };
     }
 

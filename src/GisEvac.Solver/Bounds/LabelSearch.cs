@@ -4,7 +4,7 @@ using GisEvac.Solver.Routing;
 namespace GisEvac.Solver.Bounds;
 
 /// <summary>
-/// For every vertex and every time, the least that tolls can cost on the way from the venue (or, backward, on to safety by the
+/// For every vertex and every time, the least that tolls can cost on the way from an origin (or, backward, on to safety by the
 /// deadline) when waiting anywhere is free. It is exact: a vertex keeps a label for each later time that is cheaper.
 /// </summary>
 internal sealed class LabelSearch(ArcGraph graph, bool forward)
@@ -17,12 +17,16 @@ internal sealed class LabelSearch(ArcGraph graph, bool forward)
     private readonly double[] toBeat = new double[graph.VertexCount];
     private readonly PriorityQueue<Label, long> queue = new();
 
-    public void Run(int root, Travellers who, Toll?[] tolls, int deadlineSteps)
+    public void Run(IEnumerable<int> roots, Travellers who, Toll?[] tolls, int deadlineSteps)
     {
         labels.Clear();
         Array.Fill(cheapest, -1);
         Array.Fill(toBeat, double.PositiveInfinity);
-        queue.Enqueue(new Label(root, forward ? 0 : deadlineSteps - 1, 0, -1, -1, -1), 0);
+        foreach (var root in roots)
+        {
+            queue.Enqueue(new Label(root, forward ? graph.Earliest[root] : deadlineSteps - 1, 0, -1, -1, -1), 0);
+        }
+
         while (queue.TryDequeue(out var label, out _))
         {
             if (label.Cost >= toBeat[label.Vertex])
@@ -71,7 +75,7 @@ internal sealed class LabelSearch(ArcGraph graph, bool forward)
     private void Extend(Label from, int index, Toll? toll, int deadlineSteps)
     {
         var arc = graph.Arcs[index];
-        var entry = forward ? from.Step : from.Step - arc.Steps;
+        var entry = forward ? from.Step : Math.Min(from.Step - arc.Steps, arc.LastEntry);
         var piece = toll?.PieceAt(entry) ?? 0;
         var least = toll?.Costs[piece] ?? 0;
         Offer(entry, least);
@@ -86,7 +90,7 @@ internal sealed class LabelSearch(ArcGraph graph, bool forward)
         void Offer(int entered, double paid)
         {
             var (vertex, step, cost) = (forward ? arc.To : arc.From, forward ? entered + arc.Steps : entered, from.Cost + paid);
-            if (cost < toBeat[vertex] && step >= graph.Earliest[vertex] && step + graph.ToExit[vertex] < deadlineSteps)
+            if (cost < toBeat[vertex] && entered <= arc.LastEntry && step >= graph.Earliest[vertex] && step + graph.ToExit[vertex] < deadlineSteps)
             {
                 // In order of time, then of cost: the bits of a positive float sort as it does.
                 var order = ((long)(forward ? step : deadlineSteps - step) << 32) | BitConverter.SingleToUInt32Bits((float)cost);

@@ -19,7 +19,7 @@ internal sealed class PriceBound(FlowNetwork network, TimedRouteFinder finder)
     public double MostOut(Prices prices, double reward) => MostReward(prices, reward) / reward;
 
     /// <summary>The same without prices, which needs no search.</summary>
-    public double MostOutFreely(int steps) => MostProfit(1, sink => [(sink.Earliest, steps - sink.ToExit, 0)]);
+    public double MostOutFreely(int steps) => MostProfit(1, sink => [(sink.Earliest, Math.Min(steps - sink.ToExit, sink.LastStep + 1), 0)]);
 
     /// <summary>True if no plan gets everyone who can go out by the prices' deadline.</summary>
     public bool ProvesTooShort(Prices prices, double reward) => MostReward(prices, reward) < reward * network.Evacuable * (1 - 1e-11);
@@ -48,7 +48,10 @@ internal sealed class PriceBound(FlowNetwork network, TimedRouteFinder finder)
         var sinks = network.Sinks.Select(sink => sink.Resource).ToHashSet();
         var plain = prices.Priced
             .Where(entry => entry.Resource.Stream is null && !sinks.Contains(entry.Resource))
-            .Sum(entry => entry.PerPeriod.Select((price, period) => price * prices.Grid.OpenSteps(entry.Resource, period)).Sum());
+            .Sum(entry => entry.PerPeriod
+                .Select((price, period) => entry.Resource.SupplyOf is null ? price : entry.PerPeriod[period..].Max()) // People keep.
+                .Select((price, period) => price * prices.Grid.OpenSteps(entry.Resource, period))
+                .Sum());
         var signalled = prices.Priced
             .Where(entry => entry.Resource.Stream is not null)
             .GroupBy(entry => entry.Resource.Stream!.Controller)

@@ -36,7 +36,7 @@ internal sealed class Prover
             return;
         }
 
-        FewestSteps = FirstUnproved(0, MostSteps, steps => bound.MostOutFreely(steps) < network.Evacuable * (1 - 1e-11));
+        FewestSteps = Bisection.FirstFalse(network.FewestSteps, MostSteps, steps => bound.MostOutFreely(steps) < network.Evacuable * (1 - 1e-11));
         foreach (var steps in network.Problem.Objective == Objective.TotalTime ? Spread(network.QuickestSteps, FewestSteps, CurvePoints) : [])
         {
             Record(steps, bound.MostOutFreely(steps));
@@ -93,7 +93,7 @@ internal sealed class Prover
 
         Hint Search(Hint seed, Goal goal, int steps, int periods, Action<Prices> prove)
         {
-            using var program = new PeriodProgram(new PeriodGrid(network, control, Math.Max(steps, network.QuickestSteps + 1), periods), goal);
+            using var program = new PeriodProgram(new PeriodGrid(network, control, Math.Max(steps, goal.Stretches ? network.FewestSteps : network.QuickestSteps + 1), periods), goal);
             program.Limit(seed.Prices.Priced.Select(entry => entry.Resource));
             foreach (var column in seed.Routes.SelectMany(route => finder.Unhindered(route, program.Grid)))
             {
@@ -130,25 +130,14 @@ internal sealed class Prover
 
     private void ProveTooShort(Prices prices, double reward, int likelySteps, CancellationToken stop)
     {
-        FewestSteps = TooShort(FewestSteps) ? FirstUnproved(FewestSteps + 1, (int)(1.05 * likelySteps) + 2, TooShort) : FewestSteps;
+        // Too short a time stays too short when it is shortened, so every proof on the way holds.
+        FewestSteps = TooShort(FewestSteps) ? Bisection.FirstFalse(FewestSteps + 1, (int)(1.05 * likelySteps) + 2, TooShort) : FewestSteps;
 
         bool TooShort(int steps) => !stop.IsCancellationRequested && bound.ProvesTooShort(prices.Until(steps), reward);
     }
 
     private static IEnumerable<int> Spread(int after, int last, int count) =>
         Enumerable.Range(1, count).Select(i => after + (int)((long)(last - after) * i / count)).Distinct();
-
-    /// <summary>Too short a time stays too short when it is shortened, so every proof on the way holds.</summary>
-    private static int FirstUnproved(int low, int high, Func<int, bool> isTooShort)
-    {
-        while (low < high)
-        {
-            var middle = low + ((high - low) / 2);
-            (low, high) = isTooShort(middle) ? (middle + 1, high) : (low, middle);
-        }
-
-        return low;
-    }
 
     private void Record(int steps, double most) => mostOut[steps] = Math.Min(most, mostOut.GetValueOrDefault(steps, double.PositiveInfinity));
 

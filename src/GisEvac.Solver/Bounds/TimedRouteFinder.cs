@@ -25,11 +25,11 @@ internal sealed class TimedRouteFinder(FlowNetwork network) : IRouteFinder
         }
 
         Searched = prices;
-        walks.Run(network.Walks.Venue, Travellers.Walkers, prices.TollsIn(network.Walks.Graph), Grid.Steps);
+        walks.Run(network.Cohorts.Select(network.Walks.RootOf), Travellers.Walkers, prices.TollsIn(network.Walks.Graph), Grid.Steps);
         var tolls = prices.TollsIn(network.Roads.Graph);
         foreach (var (who, search) in rides)
         {
-            search.Run(network.Roads.Safety, who, tolls, Grid.Steps);
+            search.Run([network.Roads.Safety], who, tolls, Grid.Steps);
         }
     }
 
@@ -37,13 +37,12 @@ internal sealed class TimedRouteFinder(FlowNetwork network) : IRouteFinder
     public IEnumerable<Column> Unhindered(Route route, PeriodGrid grid)
     {
         var (own, periods) = (pool.Get(route.Sink, route.IsWalk, route.Arcs), grid.Of(route.Sink));
-        var lead = route.IsWalk ? route.Steps + route.Sink.AccessSteps : 0;
         for (var period = 0; period < grid.Count; period++)
         {
-            var step = Math.Max(periods[period], lead);
-            if (step < periods[period + 1] && (route.IsWalk || step + route.Steps < grid.Steps))
+            var step = Math.Max(periods[period], route.FirstStart + route.Lead);
+            if (step < periods[period + 1] && step - route.Lead <= route.LastStart && (route.IsWalk || step + route.Steps < grid.Steps))
             {
-                yield return new Column(own, period, 0, 1, Array.ConvertAll(route.Offsets, offset => step - lead + offset));
+                yield return new Column(own, period, 0, 1, Array.ConvertAll(route.Offsets, offset => step - route.Lead + offset));
             }
         }
     }
@@ -94,7 +93,7 @@ internal sealed class TimedRouteFinder(FlowNetwork network) : IRouteFinder
             }
 
             // A label waits wherever it likes. Waiting only where that saves a toll keeps it from piling onto unpriced resources.
-            var start = isWalk ? Math.Max(0, periods[period] - sink.AccessSteps - path.Route.Steps) : periods[period];
+            var start = Math.Max(path.Route.FirstStart, periods[period] - path.Route.Lead);
             return new Column(path.Route, period, 0, 1, Retime(path.Route, path.Entries, start, isWalk ? periods[period + 1] - 1 - sink.AccessSteps : Grid.Steps - 1));
         }
     }
@@ -106,8 +105,7 @@ internal sealed class TimedRouteFinder(FlowNetwork network) : IRouteFinder
     /// <summary>The entry steps closest to a steady trip from <paramref name="start"/> that pay no more than the label's.</summary>
     private int[] Retime(Route route, int[] entries, int start, int lastArrival)
     {
-        var (earliest, latest) = (new int[entries.Length], new int[entries.Length]);
-        Array.Fill(latest, lastArrival - route.Steps);
+        var (earliest, latest) = (new int[entries.Length], Array.ConvertAll(route.LastStarts, last => Math.Min(last, lastArrival - route.Steps)));
         if (!route.IsWalk)
         {
             (earliest[0], latest[0]) = (start, Math.Min(latest[0], entries[0]));

@@ -8,9 +8,9 @@ namespace GisEvac.Solver.Fast;
 /// </summary>
 internal sealed class Directions(WalkGraph walks)
 {
-    public bool[] Barred { get; } = new bool[walks.Graph.VertexCount];
+    public bool[] Barred { get; } = new bool[walks.WayCount];
 
-    public bool Allows(Route route) => !route.IsWalk || !Array.Exists(route.Links, vertex => Barred[vertex]);
+    public bool Allows(Route route) => !route.IsWalk || !Array.Exists(route.Links, way => Barred[way]);
 
     /// <summary>Settles the route's walkways in its favour, unless one is settled against it.</summary>
     public bool TryAdopt(Route route)
@@ -20,9 +20,9 @@ internal sealed class Directions(WalkGraph walks)
             return false;
         }
 
-        foreach (var vertex in route.IsWalk ? route.Links : [])
+        foreach (var way in route.IsWalk ? route.Links : [])
         {
-            Barred[vertex ^ 1] = true;
+            Barred[way ^ 1] = true;
         }
 
         return true;

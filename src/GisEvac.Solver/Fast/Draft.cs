@@ -13,7 +13,7 @@ internal sealed class Draft
 
     private readonly FlowNetwork network;
     private readonly Dictionary<Controller, SignalTiming> timings;
-    private readonly Dictionary<SinkTracks, SinkSchedule> schedules;
+    private readonly Dictionary<Sink, SinkSchedule> schedules;
     private readonly ILookup<Controller, (Resource Resource, int Origin)> rows;
 
     public Draft(Guide guide, IReadOnlyList<Route> routes, IReadOnlyDictionary<Controller, SignalTiming> timings, int horizonSteps)
@@ -21,7 +21,7 @@ internal sealed class Draft
         (network, Guide, Routes, this.timings) = (guide.Grid.Network, guide, routes, new(timings));
         Ledger = new Ledger(network, new Layout(network, routes, horizonSteps));
         var columns = guide.Columns.ToLookup(column => column.Route);
-        schedules = Ledger.Layout.Sinks.ToDictionary(via => via, via => new SinkSchedule(guide, via, columns));
+        schedules = Ledger.Layout.Sinks.ToDictionary(via => via.Sink, via => new SinkSchedule(guide, via, columns));
         rows = Ledger.Layout.Timed.Where(row => row.Resource.Stream is not null).ToLookup(row => row.Resource.Stream!.Controller);
         foreach (var signal in rows)
         {
@@ -110,7 +110,12 @@ internal sealed class Draft
     {
         if (followGuide)
         {
-            ScheduledLoading.Run(Ledger, sinks.Select(via => (via, schedules[via])));
+            ScheduledLoading.Run(Ledger, sinks.Select(via => (via, schedules[via.Sink])));
+        }
+
+        if (followGuide && network.Cohorts.Count > 1)
+        {
+            GapFilling.Run(Ledger, sinks, [], (cohort, sink) => schedules[sink].AllottedTo(cohort));
         }
 
         var reloaded = sinks.Select(via => via.Sink).ToHashSet();

@@ -25,8 +25,15 @@ internal sealed class Drafting(FlowNetwork network, RoutePool pool)
         routes = [.. routes.Union(spare.Quickest([.. served, .. others], timings, guide.Steps))];
         var draft = new Draft(guide, routes, timings, horizon);
         Trace.Log($"draft routes {routes.Count} signals {timings.Count} cells {draft.Ledger.Layout.Cells / horizon} rows, parties {draft.Ledger.Parties.Count()} score {draft.Score}");
-        for (var doublings = 0; draft.Score.Stranded > 0 && doublings < MostDoublings; doublings++)
+        for (var (doublings, stranded) = (0, double.MaxValue); draft.Score.Stranded > 0 && doublings < MostDoublings; doublings++)
         {
+            // More time cannot help those whom a closure traps.
+            if (draft.Score.Stranded > stranded - Outcome.Nobody && network.Problem.Closures.Count > 0)
+            {
+                break;
+            }
+
+            stranded = draft.Score.Stranded;
             routes = [.. routes.Union(spare.Easiest([.. network.Sinks]))];
             draft = new Draft(guide, routes, Time(guide, routes), horizon *= 2);
         }
@@ -49,7 +56,7 @@ internal sealed class Drafting(FlowNetwork network, RoutePool pool)
         var waves = new List<Wave>();
         if (periods[first.Period] == periods[0])
         {
-            waves.Add(new Wave(route, true, route.IsWalk ? 0 : first.Start, first.People / first.Length));
+            waves.Add(new Wave(route, true, route.IsWalk ? route.FirstStart : first.Start, first.People / first.Length));
         }
 
         if (periods[last.Period + 1] == periods[^1])

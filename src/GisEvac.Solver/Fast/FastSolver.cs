@@ -1,4 +1,3 @@
-using GisEvac.Model;
 using GisEvac.Model.Plans;
 using GisEvac.Model.Problems;
 using GisEvac.Solver.Bottlenecks;
@@ -34,12 +33,12 @@ internal static class FastSolver
         var plan = draft.ToPlan();
         var outcome = new Outcome(problem, plan);
         Trace.Log($"assembled walks {plan.Walks.Count} rides {plan.Rides.Count}");
-        RefuseIfShort(network, outcome, result.Bound);
+        Shortfall.Refuse(network, plan, outcome, result.Bound);
         progress?.Report("Ranking bottlenecks");
         using var ranking = After(Math.Max(5, settings.TimeLimitSeconds / 4), CancellationToken.None);
 
         // The stored flows are rounded, which may put their sum a millionth past a bound that the plan meets.
-        var bound = Solution.GapBetween(outcome.ObjectiveValue, result.Bound) < 1e-7 ? outcome.ObjectiveValue : result.Bound;
+        var bound = Solution.GapBetween(outcome.ObjectiveValue, result.Bound) < 2e-6 ? outcome.ObjectiveValue : result.Bound;
         return new Solution(plan, outcome.ObjectiveValue, bound, result.Stopped) { Bottlenecks = BottleneckRanking.Of(draft.Guide, ranking.Token) };
     }
 
@@ -57,29 +56,5 @@ internal static class FastSolver
             && score.Loss <= Math.Min(best.Loss + (PriceOfSimplicity * best.Value), ceiling?.Loss ?? double.PositiveInfinity)
             && (score.Loss <= best.Loss + 1e-6 || result.Stopped != StopReason.GapReached || Solution.GapBetween(score.Value, result.Bound) <= settings.Gap));
         return draft;
-    }
-
-    private static void RefuseIfShort(FlowNetwork network, Outcome outcome, double bound)
-    {
-        var problem = network.Problem;
-        if (network.MustClear && outcome.Evacuated < network.Evacuable - Outcome.Nobody)
-        {
-            throw new NoPlanException(FormattableString.Invariant(
-                $"No plan was found that gets more than {outcome.Evacuated:N0} of {network.Evacuable:N0} people out. Give a --window to plan for as many as possible."));
-        }
-
-        if (network.MustClear && outcome.Steps > problem.WindowSteps)
-        {
-            var least = problem.Objective == Objective.Clearance ? FormattableString.Invariant($", and none can take less than {bound:N0} s") : "";
-            throw new NoPlanException(FormattableString.Invariant(
-                $"The best plan found takes {outcome.LastOutSeconds:N0} s{least}, but the window is {problem.WindowSeconds:N0} s. Lengthen it, or use --objective evacuees."));
-        }
-
-        if (outcome.Evacuated < Outcome.Nobody)
-        {
-            var quickest = (network.QuickestSteps + 1) * problem.StepSeconds;
-            throw new NoPlanException(FormattableString.Invariant(
-                $"Nobody can get out within the window of {problem.WindowSeconds:N0} s: the quickest way out takes {quickest:N0} s without a red light. Lengthen the --window."));
-        }
     }
 }

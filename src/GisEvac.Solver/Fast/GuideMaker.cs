@@ -33,9 +33,11 @@ internal sealed class GuideMaker(FlowNetwork network, RoutePool pool)
 
     private Guide Make(Control control, Goal goal, int steps, int periods, Guide? seed, bool settle, CancellationToken stop)
     {
+        steps = Math.Max(steps, network.FewestSteps);
+        var (mostMoved, fruitless) = (0.0, 0);
         for (var attempt = 1; ; attempt++)
         {
-            using var program = Seeded(new PeriodGrid(network, control, Math.Max(steps, network.QuickestSteps + 1), periods), goal, seed);
+            using var program = Seeded(new PeriodGrid(network, control, steps, periods), goal, seed);
             var finder = new SteadyRouteFinder(network, pool);
             var generation = new ColumnGeneration(program, finder) { Tolerance = settle ? 0.001 : 0.005 };
             if (!generation.Run(stop))
@@ -46,7 +48,11 @@ internal sealed class GuideMaker(FlowNetwork network, RoutePool pool)
             var stranded = goal.Stretches && program.Moved < network.Evacuable * (1 - 1e-6);
             var tooShort = stranded || program.Stretch > Math.Max(2, GoodStretch * steps);
             Trace.Log($"guide K={periods} T={steps} achieved {program.Achieved:F1} moved {program.Moved:F0} {program.Size}");
-            if (!tooShort || attempt == MostAttempts)
+
+            // More time cannot help those whom a closure traps.
+            fruitless += stranded && network.Problem.Closures.Count > 0 && program.Moved < mostMoved + 1 ? 1 : 0;
+            mostMoved = Math.Max(mostMoved, program.Moved);
+            if (!tooShort || attempt == MostAttempts || fruitless == 3)
             {
                 return settle ? Settle(program, generation, finder, stop) : new Guide(program);
             }
@@ -66,13 +72,13 @@ internal sealed class GuideMaker(FlowNetwork network, RoutePool pool)
         {
             // At first only the contested walkways are barred, which leaves the others free to turn.
             var contested = guide.Contrary.SelectMany(route => route.Links).ToHashSet();
-            for (var vertex = 0; vertex < finder.Barred.Length; vertex++)
+            for (var way = 0; way < finder.Barred.Length; way++)
             {
-                finder.Barred[vertex] |= guide.Directions.Barred[vertex] && !finder.Barred[vertex ^ 1] && (attempt > 2 || contested.Contains(vertex));
+                finder.Barred[way] |= guide.Directions.Barred[way] && !finder.Barred[way ^ 1] && (attempt > 2 || contested.Contains(way));
             }
 
             var routes = program.Columns.Select(column => column.Route).Distinct();
-            program.Ban(routes.Where(route => route.IsWalk && Array.Exists(route.Links, vertex => finder.Barred[vertex])));
+            program.Ban(routes.Where(route => route.IsWalk && Array.Exists(route.Links, way => finder.Barred[way])));
             if (!generation.Run(stop))
             {
                 return guide;

@@ -7,6 +7,9 @@ namespace GisEvac.Solver.Fast;
 /// <summary>Routes for filling the gaps that a guide leaves: the easiest to and from a sink, and the quickest through given timings.</summary>
 internal sealed class SpareRoutes(FlowNetwork network, RoutePool pool, Directions directions)
 {
+    private const int MostWalks = 600;
+    private const int FewestSinksEach = 3;
+
     public IEnumerable<Route> Easiest(IReadOnlyCollection<Sink> sinks) => Find(sinks, (_, _) => new Easy(), 0);
 
     /// <summary>The first to arrive from the start, and the last to leave for the deadline.</summary>
@@ -26,30 +29,40 @@ internal sealed class SpareRoutes(FlowNetwork network, RoutePool pool, Direction
         where TCost : struct, IArcCost
     {
         var (walks, roads, routes) = (network.Walks, network.Roads, new List<Route>());
-        var walkTree = new PathTree(walks.Graph, true)
-            .Grow([(walks.Venue, 0, 0)], Travellers.Walkers, new OneWay<TCost>(rule(walks.Graph, true), directions.Barred));
-        foreach (var ofKind in sinks.GroupBy(sink => sink.Riders))
+        var rideTrees = sinks.Select(sink => sink.Riders).Distinct().ToDictionary(
+            who => who, who => new PathTree(roads.Graph, false).Grow([(roads.Safety, lastStep, 0)], who, rule(roads.Graph, false)));
+        var walkTree = new PathTree(walks.Graph, true);
+        foreach (var cohort in network.Cohorts)
         {
-            var rideTree = new PathTree(roads.Graph, false).Grow([(roads.Safety, lastStep, 0)], ofKind.Key, rule(roads.Graph, false));
-            foreach (var sink in ofKind.Where(sink => walkTree.Reaches(walks.VertexOf(sink)) && rideTree.Reaches(roads.VertexOf(sink))))
+            var oneWay = new OneWay<TCost>(rule(walks.Graph, true), directions.Barred);
+            walkTree.Grow([(walks.RootOf(cohort), cohort.FirstStep, 0)], Travellers.Walkers, oneWay);
+            var nearest = sinks
+                .Where(sink => walkTree.Reaches(walks.VertexOf(sink)) && rideTrees[sink.Riders].Reaches(roads.VertexOf(sink)))
+                .OrderBy(sink => walkTree.CostOf(walks.VertexOf(sink)))
+                .Take(Math.Max(FewestSinksEach, MostWalks / network.Cohorts.Count));
+            foreach (var sink in nearest)
             {
-                routes.Add(pool.Get(sink, true, walkTree.PathOf(walks.VertexOf(sink))));
-                routes.Add(pool.Get(sink, false, rideTree.PathOf(roads.VertexOf(sink))));
+                var walk = pool.Get(sink, true, walkTree.PathOf(walks.VertexOf(sink)));
+                var ride = pool.Get(sink, false, rideTrees[sink.Riders].PathOf(roads.VertexOf(sink)));
+                routes.AddRange(directions.TryAdopt(walk) && directions.TryAdopt(ride) ? [walk, ride] : []);
             }
         }
 
-        return routes.FindAll(directions.TryAdopt);
+        return routes;
     }
 
     private readonly struct Easy : IArcCost
     {
-        public double Pass(int index, in Arc arc, ref int step) => arc.Effort;
+        private const float ClosurePenalty = 1e6f;
+
+        public double Pass(int index, in Arc arc, ref int step) => arc.Effort + (arc.LastEntry < ArcGraph.Never ? ClosurePenalty : 0);
     }
 
     private readonly struct OneWay<TCost>(TCost rule, bool[] barred) : IArcCost
         where TCost : struct, IArcCost
     {
-        public double Pass(int index, in Arc arc, ref int step) => barred[arc.To] ? double.PositiveInfinity : rule.Pass(index, arc, ref step);
+        public double Pass(int index, in Arc arc, ref int step) =>
+            arc.Link >= 0 && barred[arc.Link] ? double.PositiveInfinity : rule.Pass(index, arc, ref step);
     }
 
     /// <summary>Signals that the plan does not time are avoided.</summary>
@@ -59,7 +72,7 @@ internal sealed class SpareRoutes(FlowNetwork network, RoutePool pool, Direction
 
         public double Pass(int index, in Arc arc, ref int step)
         {
-            var (before, entry, seconds) = (step, forward ? step : step - arc.Steps, network.Problem.StepSeconds);
+            var (before, entry, seconds) = (step, forward ? step : Math.Min(step - arc.Steps, arc.LastEntry), network.Problem.StepSeconds);
             foreach (var use in graph.UsesOf(index))
             {
                 if (network.Resources[use.Resource].Stream is { } stream)
@@ -74,7 +87,7 @@ internal sealed class SpareRoutes(FlowNetwork network, RoutePool pool, Direction
             }
 
             step = forward ? entry + arc.Steps : entry;
-            return Math.Abs(step - before) + (EffortWeight * arc.Effort / seconds);
+            return entry > arc.LastEntry ? double.PositiveInfinity : Math.Abs(step - before) + (EffortWeight * arc.Effort / seconds);
         }
     }
 }

@@ -9,26 +9,33 @@ namespace GisEvac.Solver.Fast;
 /// </summary>
 internal sealed class SteadyRouteFinder(FlowNetwork network, RoutePool pool) : IRouteFinder
 {
+    // A tree finds only one of its cohorts for each sink, so more trees mean fewer rounds.
+    private const int MostTreesPerPeriod = 8;
+
     private readonly List<PathTree> walkTrees = [];
     private readonly Dictionary<Travellers, List<PathTree>> rideTrees = new() { [Travellers.Cars] = [], [Travellers.Buses] = [] };
     private PeriodGrid grid = null!;
 
-    /// <summary>Walkway directions that no route may take.</summary>
-    public bool[] Barred { get; } = new bool[network.Walks.Graph.VertexCount];
+    /// <summary>Ways that no route may take.</summary>
+    public bool[] Barred { get; } = new bool[network.Walks.WayCount];
 
     public static IEnumerable<Column> ColumnsOf(Route route, PeriodGrid grid)
     {
         var periods = grid.Of(route.Sink);
-        var lead = route.IsWalk ? route.Steps + route.Sink.AccessSteps : 0;
         for (var period = 0; period < grid.Count; period++)
         {
-            var from = Math.Max(periods[period], lead);
+            var from = Math.Max(periods[period], route.FirstStart + route.Lead);
             var to = Math.Min(periods[period + 1], route.IsWalk ? int.MaxValue : grid.Steps - route.Steps);
+            var length = Math.Min(to, route.LastStart + route.Lead + 1) - from;
 
             // A route that only just catches a period could otherwise take all of that period's places at the sink.
-            if (to > from && 2 * (to - from) >= periods[period + 1] - periods[period])
+            var (whole, isCutShort) = (periods[period + 1] - periods[period], length < to - from || route.FirstStart > 0);
+            if (length > 0 && (2 * length >= whole || isCutShort))
             {
-                yield return new Column(route, period, from - lead, to - from, route.Offsets);
+                var most = isCutShort && length < whole
+                    ? length / route.Uses.Where(use => use.Resource != route.Walkers?.Supply?.Index).Max(use => use.Load)
+                    : double.PositiveInfinity;
+                yield return new Column(route, period, from - route.Lead, length, route.Offsets) { MostPeople = most };
             }
         }
     }
@@ -37,16 +44,22 @@ internal sealed class SteadyRouteFinder(FlowNetwork network, RoutePool pool) : I
     {
         grid = program.Grid;
         var (walks, roads) = (network.Walks, network.Roads);
-        var walkCost = new SteadyCost(program.Prices.TollsIn(walks.Graph), 1, program.EffortCost, true, Barred);
-        var roadTolls = program.Prices.TollsIn(roads.Graph);
-        var searches = new List<Action>();
+        var (walkTolls, roadTolls) = (program.Prices.TollsIn(walks.Graph), program.Prices.TollsIn(roads.Graph));
+        var (searches, walkSearches) = (new List<Action>(), 0);
         for (var period = 0; period < grid.Count; period++)
         {
-            var (middle, walkTree) = (grid.Middle(period), TreeOf(walkTrees, period, walks.Graph, true));
-            searches.Add(() => walkTree.Grow([(walks.Venue, middle, 0)], Travellers.Walkers, walkCost));
+            var (middle, earlier) = (grid.Middle(period), grid.Middle(period) - grid.Start(period));
+            var walkCost = new SteadyCost(walkTolls, 1, program.EffortCost, earlier, Barred);
+            foreach (var cohorts in network.Cohorts.GroupBy(cohort => cohort.Index % MostTreesPerPeriod))
+            {
+                var roots = cohorts.Select(cohort => (walks.RootOf(cohort), Math.Max(cohort.FirstStep + earlier, middle), 0.0));
+                var walkTree = TreeOf(walkTrees, walkSearches++, walks.Graph, true);
+                searches.Add(() => walkTree.Grow(roots, Travellers.Walkers, walkCost));
+            }
+
             foreach (var sink in network.Sinks.OrderBy(sink => sink.Mode).DistinctBy(sink => sink.Riders))
             {
-                var cost = new SteadyCost(roadTolls, sink.RoadLoad, program.EffortCost * (1 + (1 / Goal.DetourWeight)), false, null);
+                var cost = new SteadyCost(roadTolls, sink.RoadLoad, program.EffortCost * (1 + (1 / Goal.DetourWeight)), earlier, null);
                 var rideTree = TreeOf(rideTrees[sink.Riders], period, roads.Graph, false);
                 searches.Add(() => rideTree.Grow([(roads.Safety, network.QuickestSteps + middle, 0)], sink.Riders, cost));
             }
@@ -56,34 +69,40 @@ internal sealed class SteadyRouteFinder(FlowNetwork network, RoutePool pool) : I
     }
 
     public double LeastCost(Sink sink) =>
-        walkTrees.Take(grid.Count).Min(tree => tree.CostOf(network.Walks.VertexOf(sink)))
-        + rideTrees[sink.Riders].Take(grid.Count).Min(tree => tree.CostOf(network.Roads.VertexOf(sink)));
+        walkTrees.Min(tree => tree.CostOf(network.Walks.VertexOf(sink)))
+        + rideTrees[sink.Riders].Min(tree => tree.CostOf(network.Roads.VertexOf(sink)));
 
-    public IEnumerable<Column> Candidates(Sink sink)
-    {
-        var (arrival, departure) = (network.Walks.VertexOf(sink), network.Roads.VertexOf(sink));
-        var walks = walkTrees.Take(grid.Count).Where(tree => tree.Reaches(arrival)).Select(tree => pool.Get(sink, true, tree.PathOf(arrival)));
-        var rides = rideTrees[sink.Riders].Take(grid.Count).Select(tree => pool.Get(sink, false, tree.PathOf(departure)));
-        return walks.Concat(rides).Distinct().Where(route => !route.DoublesBack).SelectMany(route => ColumnsOf(route, grid));
-    }
+    public IEnumerable<Column> Candidates(Sink sink) =>
+        RoutesIn(walkTrees, sink, true, network.Walks.VertexOf(sink))
+            .Concat(RoutesIn(rideTrees[sink.Riders], sink, false, network.Roads.VertexOf(sink)))
+            .Distinct()
+            .Where(route => !route.DoublesBack)
+            .SelectMany(route => ColumnsOf(route, grid));
 
-    private static PathTree TreeOf(List<PathTree> trees, int period, ArcGraph graph, bool forward)
+    private static PathTree TreeOf(List<PathTree> trees, int index, ArcGraph graph, bool forward)
     {
-        if (trees.Count == period)
+        if (trees.Count == index)
         {
             trees.Add(new PathTree(graph, forward));
         }
 
-        return trees[period];
+        return trees[index];
     }
 
-    private readonly struct SteadyCost(Toll?[] tolls, double load, double effortCost, bool forward, bool[]? barred) : IArcCost
+    private IEnumerable<Route> RoutesIn(List<PathTree> trees, Sink sink, bool isWalk, int vertex) =>
+        trees.Where(tree => tree.Reaches(vertex)).Select(tree => pool.Get(sink, isWalk, tree.PathOf(vertex)));
+
+    /// <param name="earlier">An arc that is open this many steps earlier can still serve a part of the period.</param>
+    /// <param name="barred">For walks, which are searched forward; null for rides.</param>
+    private readonly struct SteadyCost(Toll?[] tolls, double load, double effortCost, int earlier, bool[]? barred) : IArcCost
     {
         public double Pass(int index, in Arc arc, ref int step)
         {
-            var entry = forward ? step : step - arc.Steps;
-            step = forward ? step + arc.Steps : entry;
-            return barred?[arc.To] == true ? double.PositiveInfinity : (arc.Effort * effortCost) + (tolls[index]?.At(entry) * load ?? 0);
+            var entry = barred is not null ? step : step - arc.Steps;
+            step = barred is not null ? step + arc.Steps : entry;
+            return entry - earlier > arc.LastEntry || (arc.Link >= 0 && barred?[arc.Link] == true)
+                ? double.PositiveInfinity
+                : (arc.Effort * effortCost) + (tolls[index]?.At(entry) * load ?? 0);
         }
     }
 }

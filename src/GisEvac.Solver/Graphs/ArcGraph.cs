@@ -1,3 +1,6 @@
+using GisEvac.Model;
+using GisEvac.Model.Problems;
+
 namespace GisEvac.Solver.Graphs;
 
 [Flags]
@@ -7,8 +10,10 @@ internal enum Travellers : byte { Walkers = 1, Cars = 2, Buses = 4, All = 7 }
 /// Leaving one link and passing along the next. A vertex is the end of a link in one direction, so that turns have their own
 /// capacities; the other vertices are where routes start and end. All of an arc's resources are used in the step it is entered.
 /// </summary>
+/// <param name="Link">The way or vehicle link that it passes along; -1 for the arc that ends a route.</param>
 /// <param name="Effort">Seconds, with the usual wait at a signal and a penalty on back ways; it decides between equally good routes.</param>
-internal readonly record struct Arc(int From, int To, int Steps, float Effort, Travellers Open);
+/// <param name="LastEntry">The last step before a closure bars it.</param>
+internal readonly record struct Arc(int From, int To, int Link, int Steps, float Effort, Travellers Open, int LastEntry);
 
 /// <summary>The walking or the driving graph, in flat arrays.</summary>
 internal sealed class ArcGraph
@@ -36,6 +41,10 @@ internal sealed class ArcGraph
 
     /// <summary>For each vertex, the fewest steps to safety.</summary>
     public int[] ToExit { get; set; } = [];
+
+    /// <summary>The last step in which a feature is open.</summary>
+    public static int LastStep<T>(IReadOnlyDictionary<Id<T>, int> closures, Id<T> feature, Problem problem) =>
+        closures.TryGetValue(feature, out var seconds) ? (seconds / problem.StepSeconds) - 1 : Never;
 
     public ReadOnlySpan<Use> UsesOf(int arc) => uses.AsSpan(useStarts[arc]..useStarts[arc + 1]);
 

@@ -27,17 +27,22 @@ internal sealed class FlowNetwork
             sinks.Add(new Sink(sinks.Count, exit, walkways[exit.Link], problem, resources));
         }
 
-        (Walks, Roads) = (new WalkGraph(problem, resources, sinks), new RoadGraph(problem, resources, sinks));
+        Cohorts = [.. problem.Crowd.Where(group => group.People > 0).Select((group, index) => new Cohort(index, group, problem, resources))];
+        (Walks, Roads) = (new WalkGraph(problem, resources, Cohorts, sinks), new RoadGraph(problem, resources, sinks));
         (Resources, Controllers, SinkCount) = (resources.All, resources.Controllers, sinks.Count);
         FindReachTimes(sinks);
         Sinks = sinks.FindAll(sink => sink.Earliest + sink.ToExit < ArcGraph.Never);
-        QuickestSteps = Walks.Graph.ToExit[Walks.Venue];
+        QuickestSteps = Cohorts.Min(cohort => cohort.FirstStep + StepsToExit(cohort));
+        var isEveryoneDue = MustClear && Evacuable > problem.People - Outcome.Nobody;
+        FewestSteps = 1 + (isEveryoneDue ? Cohorts.Max(cohort => cohort.LastStep + StepsToExit(cohort)) : QuickestSteps);
     }
 
     public Problem Problem { get; }
 
     /// <summary>How many a plan for clearance or total time must get out.</summary>
     public double Evacuable { get; }
+
+    public IReadOnlyList<Cohort> Cohorts { get; }
 
     public WalkGraph Walks { get; }
 
@@ -55,6 +60,9 @@ internal sealed class FlowNetwork
     /// <summary>The step in which the very first person could be out.</summary>
     public int QuickestSteps { get; }
 
+    /// <summary>No plan takes fewer steps, even with the streets to itself.</summary>
+    public int FewestSteps { get; }
+
     public bool MustClear => Problem.Objective is Objective.Clearance or Objective.TotalTime;
 
     public double Quota(Mode mode) => mode switch { Mode.Bus => Problem.Buses, Mode.Walk => Problem.WalkOut, _ => double.PositiveInfinity };
@@ -68,8 +76,15 @@ internal sealed class FlowNetwork
     }
 
     /// <summary>The load that a resource can take in these steps, signals aside.</summary>
-    public int OpenSteps(Resource resource, int from, int to) =>
-        to <= from ? 0 : resource.Station is { } station ? Problem.TrainsBefore(station, to) - Problem.TrainsBefore(station, from) : to - from;
+    public double OpenSteps(Resource resource, int from, int to) => resource switch
+    {
+        _ when to <= from => 0,
+        { Station: { } station } => Problem.TrainsBefore(station, to) - Problem.TrainsBefore(station, from),
+        { SupplyOf: { } cohort } => cohort.ReadyBy(to - 1) - cohort.ReadyBy(from - 1),
+        _ => to - from,
+    };
+
+    public int StepsToExit(Cohort cohort) => Walks.Graph.ToExit[Walks.RootOf(cohort)];
 
     private static int[] StepsIn(ArcGraph graph, bool forward, Travellers who, IEnumerable<(int Vertex, int Steps)> roots)
     {
@@ -81,7 +96,7 @@ internal sealed class FlowNetwork
     private void FindReachTimes(List<Sink> sinks)
     {
         var (walks, roads) = (Walks.Graph, Roads.Graph);
-        walks.Earliest = StepsIn(walks, true, Travellers.Walkers, [(Walks.Venue, 0)]);
+        walks.Earliest = StepsIn(walks, true, Travellers.Walkers, Cohorts.Select(cohort => (Walks.RootOf(cohort), cohort.FirstStep)));
         var (byCar, byBus) = (StepsIn(roads, false, Travellers.Cars, [(Roads.Safety, 0)]), StepsIn(roads, false, Travellers.Buses, [(Roads.Safety, 0)]));
         foreach (var sink in sinks)
         {

@@ -28,7 +28,8 @@ internal sealed class RoadGraph
         {
             if (vertices.TryGetValue(exit.Link, out var last) && exits.TryAdd(exit.Link, exit))
             {
-                arcs.Add(new Arc(last, Safety, 0, 0, Travellers.All));
+                var lastEntry = Math.Min(LastStepOn(last), ArcGraph.LastStep(problem.Closures.Exits, exit.Id, problem));
+                arcs.Add(new Arc(last, Safety, -1, 0, 0, Travellers.All, lastEntry));
             }
         }
 
@@ -38,7 +39,8 @@ internal sealed class RoadGraph
             {
                 var delay = (movement.Signal is null ? 0 : SignalWaitSeconds) + (movement.Turn == Turn.Through ? 0 : TurnSeconds);
                 var own = resources.At(resources.ForMovements([movement]), movement.CapacityVph);
-                arcs.Add(Onto(from, to, delay, OpenTo(movement.AllowsCars, movement.AllowsBuses)), [own, entries[to], .. resources.SharedBy(movement)]);
+                var arc = Onto(from, to, delay, OpenTo(movement.AllowsCars, movement.AllowsBuses), LastStepOn(from));
+                arcs.Add(arc, [own, entries[to], .. resources.SharedBy(movement)]);
             }
         }
 
@@ -46,13 +48,13 @@ internal sealed class RoadGraph
         {
             if (sink.Mode is Mode.Walk or Mode.Rail)
             {
-                arcs.Add(new Arc(VertexOf(sink), Safety, 0, 0, Travellers.All));
+                arcs.Add(new Arc(VertexOf(sink), Safety, -1, 0, 0, Travellers.All, sink.LastStep));
                 continue;
             }
 
             foreach (var first in sink.Connection!.Joins.Distinct().Where(vertices.ContainsKey).Select(link => vertices[link]))
             {
-                arcs.Add(Onto(VertexOf(sink), first, 0, sink.Riders), entries[first]);
+                arcs.Add(Onto(VertexOf(sink), first, 0, sink.Riders, sink.LastStep), entries[first]);
             }
         }
 
@@ -71,11 +73,14 @@ internal sealed class RoadGraph
 
     private static Travellers OpenTo(bool cars, bool buses) => (cars ? Travellers.Cars : 0) | (buses ? Travellers.Buses : 0);
 
-    private Arc Onto(int from, int to, float delaySeconds, Travellers open)
+    private int LastStepOn(int link) => ArcGraph.LastStep(problem.Closures.Roads, links[link].Id, problem);
+
+    private Arc Onto(int from, int to, float delaySeconds, Travellers open, int lastEntry)
     {
         var link = links[to];
         var steps = problem.TravelSteps(link);
         var factor = link.RoadClass is "service" or "living_street" or "residential" ? BackStreetFactor : 1;
-        return new Arc(from, to, steps, (steps * problem.StepSeconds * factor) + delaySeconds, open & OpenTo(link.AllowsCars, link.AllowsBuses));
+        var effort = (steps * problem.StepSeconds * factor) + delaySeconds;
+        return new Arc(from, to, to, steps, effort, open & OpenTo(link.AllowsCars, link.AllowsBuses), lastEntry);
     }
 }

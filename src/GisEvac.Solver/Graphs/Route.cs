@@ -3,19 +3,20 @@ namespace GisEvac.Solver.Graphs;
 /// <summary>What one person on a route takes from a resource on entering the route's arc number <paramref name="Position"/>.</summary>
 internal readonly record struct RouteUse(int Position, int Resource, float Load);
 
-/// <summary>A walk from the venue to a sink, or a ride from a sink to safety. Its last arc leaves its last link.</summary>
+/// <summary>A walk from a cohort's root to a sink, or a ride from a sink to safety. Its last arc leaves its last link.</summary>
 internal sealed class Route
 {
-    public Route(int index, Sink sink, bool isWalk, int[] arcs, ArcGraph graph)
+    public Route(int index, Sink sink, Cohort? walkers, int[] arcs, ArcGraph graph)
     {
-        (Index, Sink, IsWalk, Arcs) = (index, sink, isWalk, arcs);
-        Offsets = new int[arcs.Length];
-        Links = [.. arcs[..^1].Select(arc => graph.Arcs[arc].To)];
-        List<RouteUse> uses = isWalk ? [] : [new(0, sink.Resource.Index, (float)(1 / sink.PeoplePerStep))];
-        var loadPerPerson = isWalk ? 1 : (float)sink.RoadLoad;
+        (Index, Sink, Walkers, Arcs) = (index, sink, walkers, arcs);
+        (Offsets, LastStarts) = (new int[arcs.Length], new int[arcs.Length]);
+        Links = [.. arcs[..^1].Select(arc => graph.Arcs[arc].Link)];
+        List<RouteUse> uses = IsWalk ? [] : [new(0, sink.Resource.Index, (float)(1 / sink.PeoplePerStep))];
+        var loadPerPerson = IsWalk ? 1 : (float)sink.RoadLoad;
         for (var position = 0; position < arcs.Length; position++)
         {
             Offsets[position] = Steps;
+            LastStarts[position] = graph.Arcs[arcs[position]].LastEntry - Steps;
             Steps += graph.Arcs[arcs[position]].Steps;
             Effort += graph.Arcs[arcs[position]].Effort;
             foreach (var use in graph.UsesOf(arcs[position]))
@@ -24,22 +25,35 @@ internal sealed class Route
             }
         }
 
-        Uses = [.. uses];
+        (Uses, LastStart) = ([.. uses], LastStarts.Min());
     }
 
     public int Index { get; }
 
     public Sink Sink { get; }
 
-    public bool IsWalk { get; }
+    /// <summary>Null for a ride.</summary>
+    public Cohort? Walkers { get; }
+
+    public bool IsWalk => Walkers is not null;
 
     public int[] Arcs { get; }
 
-    /// <summary>The vertices of its links.</summary>
+    /// <summary>Its ways or vehicle links.</summary>
     public int[] Links { get; }
 
     /// <summary>For each arc, the steps from the start to entering it, without waiting.</summary>
     public int[] Offsets { get; }
+
+    /// <summary>For each arc, the last step in which someone who never waits can start and pass it before it closes.</summary>
+    public int[] LastStarts { get; }
+
+    public int LastStart { get; }
+
+    public int FirstStart => Walkers?.FirstStep ?? 0;
+
+    /// <summary>The steps from starting it to being ready at its sink.</summary>
+    public int Lead => IsWalk ? Steps + Sink.AccessSteps : 0;
 
     public RouteUse[] Uses { get; }
 
@@ -48,5 +62,5 @@ internal sealed class Route
     public double Effort { get; }
 
     /// <summary>True if it passes along a link twice, in either direction.</summary>
-    public bool DoublesBack => Links.DistinctBy(vertex => IsWalk ? vertex / 2 : vertex).Count() < Links.Length;
+    public bool DoublesBack => Links.DistinctBy(link => IsWalk ? link / 2 : link).Count() < Links.Length;
 }

@@ -13,7 +13,9 @@ internal sealed class RoutePool(FlowNetwork network)
         var known = isWalk ? walks : rides;
         if (!known.TryGetValue(arcs, out var route))
         {
-            known[arcs] = route = new Route(walks.Count + rides.Count, sink, isWalk, arcs, isWalk ? network.Walks.Graph : network.Roads.Graph);
+            var graph = isWalk ? network.Walks.Graph : network.Roads.Graph;
+            var walkers = isWalk ? network.Walks.CohortAt(graph.Arcs[arcs[0]].From) : null;
+            known[arcs] = route = new Route(walks.Count + rides.Count, sink, walkers, arcs, graph);
         }
 
         return route;

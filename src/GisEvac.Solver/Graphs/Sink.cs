@@ -15,6 +15,7 @@ internal sealed class Sink
         PeoplePerStep = connection.PeoplePerVehicle * (Mode == Mode.Rail ? 1 : connection.CapacityVph / 3600 * problem.StepSeconds);
         Seats = Mode == Mode.Car ? connection.ParkedCars * connection.PeoplePerVehicle : problem.People;
         Holding = connection.HoldingPeople;
+        LastStep = ArcGraph.LastStep(problem.Closures.Connections, connection.Id, problem);
         AccessSteps = problem.AccessSteps(connection);
         RoadLoad = problem.CarEquivalents(connection.Kind) / connection.PeoplePerVehicle;
         QuotaLoad = Mode == Mode.Bus ? 1 / connection.PeoplePerVehicle : 0;
@@ -27,6 +28,7 @@ internal sealed class Sink
         Resource = resources.Add(BottleneckKind.Walkway, lastLink);
         PeoplePerStep = lastLink.CapacityPph / 3600 * problem.StepSeconds;
         Seats = problem.People;
+        LastStep = ArcGraph.LastStep(problem.Closures.Exits, exit.Id, problem);
         QuotaLoad = 1;
         Worth = problem.Objective != Objective.Vehicles ? 1 : 0;
     }
@@ -64,6 +66,9 @@ internal sealed class Sink
 
     /// <summary>The first step in which anyone can leave.</summary>
     public int Earliest => Resource.Earliest;
+
+    /// <summary>The last step before it closes.</summary>
+    public int LastStep { get; }
 
     public int ToExit => Resource.ToExit;
 }

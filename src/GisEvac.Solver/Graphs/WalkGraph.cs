@@ -5,7 +5,10 @@ using GisEvac.Model.Problems;
 
 namespace GisEvac.Solver.Graphs;
 
-/// <summary>Walkway <c>i</c> is vertex <c>2i</c> when walked forward and <c>2i + 1</c> backward. Then come the venue and the sinks.</summary>
+/// <summary>
+/// Walkway <c>i</c> is way <c>2i</c> when walked forward and <c>2i + 1</c> backward. The vertices are a copy of the ways for each kind
+/// of walker, all drawing on the same resources, then a root for each cohort, then the sinks.
+/// </summary>
 internal sealed class WalkGraph
 {
     private const float SignalWaitSeconds = 30;
@@ -14,48 +17,71 @@ internal sealed class WalkGraph
     private readonly Problem problem;
     private readonly ResourceList resources;
     private readonly IReadOnlyList<WalkLink> links;
+    private readonly IReadOnlyList<Cohort> cohorts;
     private readonly ArcGraph.Builder arcs = new();
     private readonly Use[][] entries;
+    private readonly Dictionary<(int From, int Onto), Use> feeds = [];
+    private readonly ILookup<Id<WalkNode>, int> startingAt;
+    private readonly ILookup<Id<WalkNode>, Sink> sinksAt;
+    private readonly int firstRoot;
 
-    public WalkGraph(Problem problem, ResourceList resources, IReadOnlyList<Sink> sinks)
+    public WalkGraph(Problem problem, ResourceList resources, IReadOnlyList<Cohort> cohorts, IReadOnlyList<Sink> sinks)
     {
-        (this.problem, this.resources, links) = (problem, resources, problem.Network.WalkLinks);
-        var ways = Enumerable.Range(0, Venue).Where(way => LinkAt(way).CapacityPph > 0).ToList();
-        entries = new Use[Venue][];
+        (this.problem, this.resources, this.cohorts, links) = (problem, resources, cohorts, problem.Network.WalkLinks);
+        var ways = Enumerable.Range(0, WayCount).Where(way => LinkAt(way).CapacityPph > 0).ToList();
+        var leaving = new Use[WayCount];
+        entries = new Use[WayCount][];
         foreach (var way in ways)
         {
-            entries[way] = EntryOf(LinkAt(way));
+            var link = LinkAt(way);
+            entries[way] = EntryOf(link);
+            leaving[way] = resources.At(resources.Add(BottleneckKind.Walkway, link, Scope.StepsOnly), link.CapacityPph);
         }
 
-        var startingAt = ways.ToLookup(way => NodeAt(way ^ 1));
-        var sinksAt = sinks.ToLookup(sink => sink.Connection?.WalkNode ?? sink.Exit!.Node);
-        foreach (var gate in problem.Network.Gates.Where(gate => gate.CapacityPph > 0))
+        startingAt = ways.ToLookup(way => NodeAt(way ^ 1));
+        sinksAt = sinks.ToLookup(sink => sink.Connection?.WalkNode ?? sink.Exit!.Node);
+        var gates = problem.Network.Gates.Where(gate => gate.CapacityPph > 0)
+            .ToDictionary(gate => gate.Id, gate => (gate.WalkNode, Use: resources.At(resources.Add(BottleneckKind.Gate, gate), gate.CapacityPph)));
+        var kinds = cohorts.GroupBy(cohort => KindOf(cohort.Group)).ToList();
+        firstRoot = kinds.Count * WayCount;
+        foreach (var (copy, kind) in kinds.Index())
         {
-            var through = resources.At(resources.Add(BottleneckKind.Gate, gate), gate.CapacityPph);
-            Join(Venue, through, startingAt[gate.WalkNode], sinksAt[gate.WalkNode].Where(sink => sink.Exit is null));
+            var walker = new Walker(kind.First().Group, copy * WayCount);
+            foreach (var cohort in kind)
+            {
+                foreach (var (node, through) in cohort.Group.Gates.Distinct().Where(gates.ContainsKey).Select(gate => gates[gate]))
+                {
+                    Join(walker, RootOf(cohort), -1, node, cohort.Supply is { } supply ? [through, new(supply.Index, 1)] : [through]);
+                }
+            }
+
+            foreach (var way in ways.Where(way => walker.Group.MayUse(LinkAt(way))))
+            {
+                Join(walker, walker.FirstVertex + way, way, NodeAt(way), [leaving[way]]);
+            }
         }
 
-        foreach (var way in ways)
-        {
-            var (link, node) = (LinkAt(way), NodeAt(way));
-            var leave = resources.At(resources.Add(BottleneckKind.Walkway, link, Scope.StepsOnly), link.CapacityPph);
-            Join(way, leave, startingAt[node], sinksAt[node].Where(sink => sink.Exit is null || sink.Exit.Link == link.Id));
-        }
-
-        Graph = arcs.Build(Venue + 1 + sinks.Count);
+        Graph = arcs.Build(firstRoot + cohorts.Count + sinks.Count);
     }
 
     public ArcGraph Graph { get; }
 
-    public int Venue => 2 * links.Count;
+    public int WayCount => 2 * links.Count;
 
-    public int VertexOf(Sink sink) => Venue + 1 + sink.Index;
+    public int RootOf(Cohort cohort) => firstRoot + cohort.Index;
 
-    public WalkLink LinkAt(int vertex) => links[vertex / 2];
+    public Cohort CohortAt(int root) => cohorts[root - firstRoot];
 
-    public WalkLeg LegAt(int vertex) => new(LinkAt(vertex).Id, vertex % 2 == 0);
+    public int VertexOf(Sink sink) => firstRoot + cohorts.Count + sink.Index;
 
-    private Id<WalkNode> NodeAt(int vertex) => vertex % 2 == 0 ? LinkAt(vertex).To : LinkAt(vertex).From;
+    public WalkLink LinkAt(int way) => links[way / 2];
+
+    public WalkLeg LegAt(int way) => new(LinkAt(way).Id, way % 2 == 0);
+
+    private static (double, bool, string, string) KindOf(Group group) =>
+        (group.SpeedFactor, group.AvoidsSteps, string.Join(';', group.Modes.Order()), string.Join(';', group.CarParks.Order()));
+
+    private Id<WalkNode> NodeAt(int way) => way % 2 == 0 ? LinkAt(way).To : LinkAt(way).From;
 
     private Use[] EntryOf(WalkLink link)
     {
@@ -65,29 +91,46 @@ internal sealed class WalkGraph
         return [resources.At(entry, link.CapacityPph), .. resources.SharedBy(link)];
     }
 
-    private void Join(int from, Use leave, IEnumerable<int> onward, IEnumerable<Sink> sinks)
+    /// <param name="fromWay">-1 at a gate.</param>
+    private void Join(Walker walker, int from, int fromWay, Id<WalkNode> node, ReadOnlySpan<Use> leave)
     {
-        foreach (var way in onward.Where(way => way != (from ^ 1)))
+        var before = fromWay < 0 ? null : LinkAt(fromWay);
+        var lastEntry = before is null ? ArcGraph.Never : ArcGraph.LastStep(problem.Closures.Walkways, before.Id, problem);
+        foreach (var way in startingAt[node])
         {
             var link = LinkAt(way);
-            var steps = problem.TravelSteps(link);
+            if (way == (fromWay ^ 1) || !walker.Group.MayUse(link))
+            {
+                continue;
+            }
+
+            var steps = problem.TravelSteps(link, walker.Group.SpeedFactor);
             var wait = link.Signal is not null ? SignalWaitSeconds : link.Kind == WalkKind.Crosswalk ? KerbWaitSeconds : 0;
-            var arc = new Arc(from, way, steps, (steps * problem.StepSeconds) + wait, Travellers.Walkers);
-            if (link.Signal is { } signal && from != Venue && LinkAt(from).CapacityPph < link.CapacityPph)
+            var arc = new Arc(from, walker.FirstVertex + way, way, steps, (steps * problem.StepSeconds) + wait, Travellers.Walkers, lastEntry);
+            if (link.Signal is { } signal && before?.CapacityPph < link.CapacityPph)
             {
                 // A narrow sidewalk cannot fill a wide crosswalk, and it too loses the time that is not WALK.
-                var feed = resources.At(resources.ForCrosswalk(link, signal, Scope.PeriodsOnly), LinkAt(from).CapacityPph);
-                arcs.Add(arc, [leave, feed, .. entries[way]]);
+                if (!feeds.TryGetValue((fromWay, way), out var feed))
+                {
+                    feeds[(fromWay, way)] = feed = resources.At(resources.ForCrosswalk(link, signal, Scope.PeriodsOnly), before.CapacityPph);
+                }
+
+                arcs.Add(arc, [.. leave, feed, .. entries[way]]);
             }
             else
             {
-                arcs.Add(arc, [leave, .. entries[way]]);
+                arcs.Add(arc, [.. leave, .. entries[way]]);
             }
         }
 
-        foreach (var sink in sinks)
+        foreach (var sink in sinksAt[node])
         {
-            arcs.Add(new Arc(from, VertexOf(sink), 0, 0, Travellers.Walkers), leave);
+            if (sink.Exit is { } exit ? exit.Link == before?.Id && walker.Group.MayUse(Mode.Walk) : walker.Group.MayUse(sink.Connection!))
+            {
+                arcs.Add(new Arc(from, VertexOf(sink), -1, 0, 0, Travellers.Walkers, lastEntry), leave);
+            }
         }
     }
+
+    private readonly record struct Walker(Group Group, int FirstVertex);
 }

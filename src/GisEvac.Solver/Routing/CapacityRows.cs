@@ -25,7 +25,7 @@ internal sealed class CapacityRows(LinearProgram program, PeriodGrid grid, Goal 
     {
         var periods = rows[resource.Index] = new Constraint?[grid.Count];
         limited.Add(resource);
-        Variable? spareBefore = null;
+        Variable? loanBefore = null;
         for (var period = 0; period < grid.Count; period++)
         {
             if (grid.Of(resource.Index)[period] == grid.Of(resource.Index)[period + 1])
@@ -35,25 +35,37 @@ internal sealed class CapacityRows(LinearProgram program, PeriodGrid grid, Goal 
 
             var steps = grid.OpenSteps(resource, period) * goal.Widening(resource);
             var row = periods[period] = program.MakeConstraint(double.NegativeInfinity, resource.Stream is null ? steps : 0);
-            if (resource.Stream is not { } stream)
+            if (resource.SupplyOf is not null)
+            {
+                // Those who are ready may set off in any later period.
+                Lend(row, double.NegativeInfinity, 0);
+            }
+            else if (resource.Stream is { } stream)
+            {
+                SharesOf(stream.Controller, period).Allow(row, stream, steps);
+                if (goal.SpareGreenSeconds > 0)
+                {
+                    // Green comes in lumps, so its running total may be ahead of its share.
+                    Lend(row, 0, goal.SpareGreenSeconds / Problem.StepSeconds);
+                }
+            }
+            else
             {
                 row.SetCoefficient(stretch, -steps / grid.Window(resource));
-                continue;
             }
+        }
 
-            SharesOf(stream.Controller, period).Allow(row, stream, steps);
-            if (goal.SpareGreenSeconds > 0)
+        // What one period gains the next gives back.
+        void Lend(Constraint row, double least, double most)
+        {
+            var loan = program.MakeNumVar(least, most, "");
+            row.SetCoefficient(loan, -1);
+            if (loanBefore is not null)
             {
-                // Green comes in lumps, so its running total may be ahead of its share; what one period gains the next gives back.
-                var spare = program.MakeNumVar(0, goal.SpareGreenSeconds / Problem.StepSeconds, "");
-                row.SetCoefficient(spare, -1);
-                if (spareBefore is not null)
-                {
-                    row.SetCoefficient(spareBefore, 1);
-                }
-
-                spareBefore = spare;
+                row.SetCoefficient(loanBefore, 1);
             }
+
+            loanBefore = loan;
         }
     }
 

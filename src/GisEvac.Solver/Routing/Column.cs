@@ -16,6 +16,8 @@ internal sealed class Column(Route route, int period, int start, int length, int
 
     public int[] Offsets { get; } = offsets;
 
+    public double MostPeople { get; init; } = double.PositiveInfinity;
+
     /// <summary>In the latest solution.</summary>
     public double People { get; set; }
 

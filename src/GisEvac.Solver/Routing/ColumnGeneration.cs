@@ -101,13 +101,37 @@ internal sealed class ColumnGeneration(PeriodProgram program, IRouteFinder finde
     private int AddPayingColumns(Sink sink)
     {
         var periods = program.Grid.Count;
-        var (walks, rides) = (new Offer[periods], new Offer[periods]);
-        Array.Fill(walks, Offer.None);
-        Array.Fill(rides, Offer.None);
-        foreach (var ofRoute in finder.Candidates(sink).GroupBy(column => column.Route))
+        var byWalkers = finder.Candidates(sink).ToLookup(column => column.Route.Walkers);
+        var walks = byWalkers.Where(columns => columns.Key is not null).Select(Cheapest).ToList();
+        var rides = Cheapest(byWalkers[null]);
+
+        // Where nobody goes yet a balance's dual is arbitrary, so a column must also pay together with some partner.
+        var (reward, least) = (program.NetReward(sink), Math.Max(program.Goal.Tidiness * 2e-3, 1e-7 * program.Goal.Reward * Tolerance));
+        var paying = new List<Column>();
+        var cheapestWalk = double.PositiveInfinity;
+        for (var period = 0; period < periods; period++)
+        {
+            var worth = program.WorthAt(sink, period);
+            var most = Math.Min(worth ?? double.MaxValue, reward - rides[period..].Min(offer => offer.Cost));
+            foreach (var walk in walks.Select(offers => offers[period]))
+            {
+                cheapestWalk = Math.Min(cheapestWalk, walk.Cost);
+                paying.AddRange(walk.Cost + least < most ? [walk.Column!] : []);
+            }
+
+            paying.AddRange(reward - rides[period].Cost - least > Math.Max(worth ?? 0, cheapestWalk) ? [rides[period].Column!] : []);
+        }
+
+        return paying.Count(program.Add);
+    }
+
+    /// <summary>For each period.</summary>
+    private Offer[] Cheapest(IEnumerable<Column> candidates)
+    {
+        var best = Enumerable.Repeat(Offer.None, program.Grid.Count).ToArray();
+        foreach (var ofRoute in candidates.GroupBy(column => column.Route))
         {
             var priced = Array.FindAll(ofRoute.Key.Uses, use => program.Prices.Of(use.Resource) is not null);
-            var best = ofRoute.Key.IsWalk ? walks : rides;
             foreach (var column in ofRoute)
             {
                 var cost = program.CostOf(column, priced);
@@ -115,25 +139,7 @@ internal sealed class ColumnGeneration(PeriodProgram program, IRouteFinder finde
             }
         }
 
-        // Where nobody goes yet a balance's dual is arbitrary, so a column must also pay together with some partner.
-        var (reward, least) = (program.NetReward(sink), Math.Max(program.Goal.Tidiness * 2e-3, 1e-7 * program.Goal.Reward * Tolerance));
-        var paying = new List<Column>();
-        for (var period = 0; period < periods; period++)
-        {
-            var worth = program.WorthAt(sink, period);
-            var (walk, ride) = (walks[period], rides[period]);
-            if (walk.Cost + least < Math.Min(worth ?? double.MaxValue, reward - rides[period..].Min(offer => offer.Cost)))
-            {
-                paying.Add(walk.Column!);
-            }
-
-            if (reward - ride.Cost - least > Math.Max(worth ?? 0, walks[..(period + 1)].Min(offer => offer.Cost)))
-            {
-                paying.Add(ride.Column!);
-            }
-        }
-
-        return paying.Count(program.Add);
+        return best;
     }
 
     private readonly record struct Offer(Column? Column, double Cost)

@@ -40,14 +40,22 @@ internal sealed class PeriodGrid
 
     public int Window(Resource resource) => Math.Max(0, Steps - resource.ToExit - resource.Earliest);
 
-    public int OpenSteps(Resource resource, int period) => Network.OpenSteps(resource, Of(resource.Index)[period], Of(resource.Index)[period + 1]);
+    public double OpenSteps(Resource resource, int period) => Network.OpenSteps(resource, Of(resource.Index)[period], Of(resource.Index)[period + 1]);
 
     /// <summary>How long after the first walker, or the first arrival at safety, the middle of a period comes.</summary>
     public int Middle(int period) => (template[period] + template[period + 1]) / 2;
 
+    public int Start(int period) => template[period];
+
     private int[] Cut(Resource resource)
     {
         var (first, end) = (resource.Earliest, resource.Earliest + Window(resource));
+        if (resource.SupplyOf is { } cohort)
+        {
+            // Cut at equal numbers of people, periods start where stages are released.
+            var cuts = Enumerable.Range(1, Count - 1).Select(j => cohort.StepBy((j + 0.01) / Count * cohort.Group.People));
+            return [first, .. cuts.Select(step => Math.Clamp(step, first, end)), end];
+        }
 
         // Dynamic greens are chosen period by period, so all of a signal's streams need the same periods.
         var alignedWith = resource.Stream is { } stream && Control == Control.Dynamic ? stream.Controller.Resources : [resource];

@@ -38,6 +38,7 @@ internal sealed class PeriodProgram : IDisposable
         quotas[Mode.Bus] = BudgetOf(network.Quota(Mode.Bus) + goal.ExtraBuses);
         quotas[Mode.Walk] = BudgetOf(network.WalkOutWith(goal.ExtraBuses));
         Prices = new Prices(grid, []);
+        Limit(network.Cohorts.Select(cohort => cohort.Supply).OfType<Resource>());
     }
 
     public PeriodGrid Grid { get; }
@@ -115,7 +116,7 @@ internal sealed class PeriodProgram : IDisposable
             return false;
         }
 
-        var people = program.MakeNumVar(0, double.PositiveInfinity, "");
+        var people = program.MakeNumVar(0, column.MostPeople, "");
         siblings.Add((column, people));
         columns.Add(column);
         objective.SetCoefficient(people, (route.IsWalk ? 0 : Goal.RewardAt(sink)) - OwnCost(column));

@@ -24,8 +24,13 @@ internal sealed class Dispatcher(SinkTracks via, Ledger ledger)
     /// <summary>A party for a ride just found, ready by the given step; null if this walk has no room.</summary>
     public Party? Meet(TrackSearch ride, int departure, TrackSearch walk, int readyBy)
     {
-        var lead = walk.Track.Route.Steps + Sink.AccessSteps;
+        var lead = walk.Track.Route.Lead;
         if (!walk.Find(readyBy - lead, (Sink.Holding > 0 ? Math.Min(earliestReady, departure) : departure) - lead))
+        {
+            return null;
+        }
+
+        if (ledger.RosterOf(walk.Track.Route.Walkers!).ReadyFor(walk.StartTime) < Roster.Few)
         {
             return null;
         }

@@ -1,4 +1,5 @@
 using GisEvac.Model.Plans;
+using GisEvac.Solver.Graphs;
 
 namespace GisEvac.Solver.Fast.Loading;
 
@@ -9,13 +10,15 @@ namespace GisEvac.Solver.Fast.Loading;
 internal sealed class GapFilling
 {
     private readonly Ledger ledger;
+    private readonly Cohort cohort;
+    private readonly Func<Cohort, Sink, double>? allotment;
     private readonly Stack<Party> latest;
     private readonly Dictionary<Mode, Stack<Party>> latestOfMode;
     private readonly Dictionary<int, Stack<Party>> latestOfSink;
 
-    private GapFilling(Ledger ledger, IEnumerable<Party> movable)
+    private GapFilling(Ledger ledger, Cohort cohort, IEnumerable<Party> movable, Func<Cohort, Sink, double>? allotment)
     {
-        this.ledger = ledger;
+        (this.ledger, this.cohort, this.allotment) = (ledger, cohort, allotment);
         var byTime = movable.OrderBy(party => party.Out).ToList();
         latest = new Stack<Party>(byTime);
         latestOfMode = byTime.GroupBy(party => party.Sink.Mode).ToDictionary(mode => mode.Key, mode => new Stack<Party>(mode));
@@ -24,15 +27,26 @@ internal sealed class GapFilling
 
     /// <param name="sinks">In order of priority.</param>
     /// <param name="movable">The parties that may be brought forward.</param>
-    public static void Run(Ledger ledger, IEnumerable<SinkTracks> sinks, IEnumerable<Party> movable)
+    /// <param name="allotment">The most of each cohort to send through each sink; null for no limit.</param>
+    public static void Run(Ledger ledger, IEnumerable<SinkTracks> sinks, IEnumerable<Party> movable, Func<Cohort, Sink, double>? allotment = null)
     {
-        var filling = new GapFilling(ledger, movable);
-        var dispatchers = sinks.Select(via => new Dispatcher(via, ledger)).ToList();
+        var (parties, fillings) = (movable.ToLookup(party => party.Cohort), new Dictionary<Cohort, GapFilling>());
+        var dispatchers = new List<(GapFilling Filling, Dispatcher Dispatcher)>();
+        foreach (var via in sinks)
+        {
+            foreach (var walks in via.Walks.GroupBy(track => track.Route.Walkers!))
+            {
+                var filling = fillings.GetValueOrDefault(walks.Key) ?? new GapFilling(ledger, walks.Key, parties[walks.Key], allotment);
+                dispatchers.Add((fillings[walks.Key] = filling, new Dispatcher(via with { Walks = [.. walks] }, ledger)));
+            }
+        }
+
         for (var arrival = 0; arrival < ledger.Layout.HorizonSteps && dispatchers.Count > 0; arrival++)
         {
             for (var i = 0; i < dispatchers.Count; i++)
             {
-                if (!filling.Fill(dispatchers[i], arrival - dispatchers[i].Sink.ToExit))
+                var (filling, dispatcher) = dispatchers[i];
+                if (!filling.Fill(dispatcher, arrival - dispatcher.Sink.ToExit))
                 {
                     dispatchers.RemoveAt(i--);
                 }
@@ -46,7 +60,8 @@ internal sealed class GapFilling
         var sink = dispatcher.Sink;
         for (var ride = 0; ride < dispatcher.Rides.Length && dispatcher.IsOpen(step);)
         {
-            var unsent = ledger.MayStillSend(sink);
+            var allotted = allotment?.Invoke(cohort, sink) - ledger.RosterOf(cohort).SentVia(sink) ?? double.PositiveInfinity;
+            var unsent = Math.Min(ledger.MayStillSend(cohort, sink), allotted);
             var late = unsent > Ledger.Nobody ? null : LatestWhoCouldMoveTo(dispatcher);
             if (unsent <= Ledger.Nobody && !(late?.Out > step + sink.ToExit))
             {

@@ -15,7 +15,7 @@ internal sealed class Layout
     private const int ShortWalkLinks = 8;
 
     private readonly FlowNetwork network;
-    private readonly Dictionary<(bool IsWalk, int Vertex), int> queues = [];
+    private readonly Dictionary<(bool IsWalk, int Link), int> queues = [];
     private readonly Dictionary<int, int> origins = [];
     private readonly int stride;
     private int rows;
@@ -87,7 +87,8 @@ internal sealed class Layout
         var claims = route.Uses.Where(use => origins.ContainsKey(use.Resource)).ToLookup(
             use => NeededResources.StageOf(starts, use.Position),
             use => new Claim(origins[use.Resource] + route.Offsets[use.Position], use.Load));
-        return [.. starts.Select((position, stage) => new Stage(position, [.. claims[stage]], stage == 0 ? default : QueueAt(route, position)))];
+        return [.. starts.Select((position, stage) => new Stage(
+            position, [.. claims[stage]], stage == 0 ? default : QueueAt(route, position), route.LastStarts[position..].Min()))];
     }
 
     private Claim QueueAt(Route route, int position)

@@ -17,6 +17,7 @@ internal sealed class Ledger
 
     private readonly FlowNetwork network;
     private readonly List<Party>[] parties;
+    private readonly Roster[] rosters;
     private readonly double[] sentVia;
     private readonly double[] quotaUsed = new double[Enum.GetValues<Mode>().Length];
     private readonly double[] outIn;
@@ -29,12 +30,13 @@ internal sealed class Ledger
         (this.network, Layout) = (network, layout);
         Taken = new float[layout.Cells];
         parties = [.. Enumerable.Range(0, network.SinkCount).Select(_ => new List<Party>())];
+        rosters = [.. network.Cohorts.Select(cohort => new Roster(cohort, network.SinkCount))];
         (sentVia, outIn) = (new double[network.SinkCount], new double[layout.HorizonSteps]);
         foreach (var (resource, origin) in layout.Timed.Where(row => row.Resource.Station is not null))
         {
             for (var step = 0; step < layout.HorizonSteps; step++)
             {
-                Taken[origin + step] = 1 - network.OpenSteps(resource, step, step + 1);
+                Taken[origin + step] = 1 - (float)network.OpenSteps(resource, step, step + 1);
             }
         }
     }
@@ -43,8 +45,6 @@ internal sealed class Ledger
 
     /// <summary>The share of each cell that is used or closed.</summary>
     public float[] Taken { get; }
-
-    public double Unsent => network.Problem.People - sent;
 
     /// <summary>Counts the changes made, as a measure of effort that does not depend on the clock.</summary>
     public long Work { get; private set; }
@@ -58,18 +58,21 @@ internal sealed class Ledger
 
     public IEnumerable<Party> PartiesVia(Sink sink) => parties[sink.Index].Where(party => party.People > 0);
 
+    public Roster RosterOf(Cohort cohort) => rosters[cohort.Index];
+
     public double SeatsLeft(Sink sink) => sink.Seats - sentVia[sink.Index];
 
     /// <summary>In people who go through this sink.</summary>
     public double QuotaLeft(Sink sink) =>
         sink.QuotaLoad == 0 ? double.PositiveInfinity : (network.Quota(sink.Mode) - quotaUsed[(int)sink.Mode]) / sink.QuotaLoad;
 
-    public double MayStillSend(Sink sink) => Math.Min(Unsent, Math.Min(SeatsLeft(sink), QuotaLeft(sink)));
+    public double MayStillSend(Cohort cohort, Sink sink) => Math.Min(RosterOf(cohort).Unsent, Math.Min(SeatsLeft(sink), QuotaLeft(sink)));
 
     /// <summary>How many more could travel with this party.</summary>
     public double RoomWith(Party party)
     {
         var room = Math.Min(RoomOn(party.Walk, party.WalkTimes), RoomOn(party.Ride, party.RideTimes));
+        room = Math.Min(room, RosterOf(party.Cohort).ReadyFor(party.WalkTimes[0]));
         return party.Ready == party.Departure ? room : Math.Min(room, (1 - TensorPrimitives.Max<float>(WaitOf(party))) * party.Sink.Holding);
     }
 
@@ -111,6 +114,7 @@ internal sealed class Ledger
         var sink = party.Sink;
         party.People += people;
         sent += people;
+        RosterOf(party.Cohort).Send(party.WalkTimes[0], sink, people);
         worth += people * sink.Worth;
         sentVia[sink.Index] += people;
         quotaUsed[(int)sink.Mode] += people * sink.QuotaLoad;
@@ -129,6 +133,11 @@ internal sealed class Ledger
         for (var i = 0; i < times.Length; i++)
         {
             var stage = track.Stages[i];
+            if (times[i] > stage.LastTime)
+            {
+                return 0;
+            }
+
             foreach (var (origin, load) in stage.Claims)
             {
                 room = float.MinNative(room, (1 - Taken[origin + times[i]]) / load);

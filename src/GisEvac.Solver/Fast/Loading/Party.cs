@@ -20,6 +20,8 @@ internal sealed class Party(SinkTracks via, Track walk, int[] walkTimes, Track r
 
     public Sink Sink => Via.Sink;
 
+    public Cohort Cohort => Walk.Route.Walkers!;
+
     public int Ready => WalkTimes[^1] + Walk.Route.Steps + Sink.AccessSteps;
 
     public int Departure => RideTimes[0];

@@ -25,6 +25,7 @@ internal static class PlanAssembly
         var gate = (Gate)network.Resources[route.Uses[0].Resource].Feature;
         return new WalkRoute(gate.Id, [.. route.Links.Select(network.Walks.LegAt)], releases)
         {
+            Group = route.Walkers!.Group.Id,
             Connection = route.Sink.Connection?.Id,
             Exit = route.Sink.Exit?.Id,
         };
@@ -32,7 +33,7 @@ internal static class PlanAssembly
 
     private static RideRoute RideOf(FlowNetwork network, Route route, List<Release> releases)
     {
-        var links = route.Links.Select(vertex => network.Roads.LinkAt(vertex).Id).ToList();
+        var links = route.Links.Select(link => network.Roads.LinkAt(link).Id).ToList();
         return new RideRoute(route.Sink.Connection!.Id, links, links.Count > 0 ? network.Roads.ExitAt(links[^1]).Id : null, releases);
     }
 

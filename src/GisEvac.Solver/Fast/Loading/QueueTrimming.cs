@@ -33,7 +33,8 @@ internal static class QueueTrimming
         for (var stage = times.Length - 2; stage >= 0; stage--)
         {
             var claims = track.Stages[stage].Claims;
-            for (latest[stage] = latest[stage + 1]; latest[stage] > times[stage] && !Fits(claims, latest[stage]);)
+            latest[stage] = Math.Min(latest[stage + 1], track.Stages[stage].LastTime);
+            while (latest[stage] > times[stage] && !Fits(claims, latest[stage]))
             {
                 latest[stage]--;
             }

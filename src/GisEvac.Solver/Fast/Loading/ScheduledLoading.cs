@@ -74,7 +74,7 @@ internal sealed class ScheduledLoading
         for (var tried = 0UL; due - sent > worthSending && dispatcher.IsOpen(step);)
         {
             var ride = Largest(ridesDue, tried);
-            if (ride < 0 || ridesDue[ride] <= 0 || ledger.MayStillSend(dispatcher.Sink) < Ledger.Nobody)
+            if (ride < 0 || ridesDue[ride] <= 0)
             {
                 break;
             }
@@ -109,10 +109,18 @@ internal sealed class ScheduledLoading
         var lead = schedule.Lead(sent);
         for (var tried = 0UL; Largest(walksBehind, tried) is >= 0 and var walk; tried |= 1UL << walk)
         {
+            var cohort = dispatcher.Walks[walk].Track.Route.Walkers!;
+            var allotted = schedule.AllottedTo(cohort) - ledger.RosterOf(cohort).SentVia(dispatcher.Sink);
+            var most = Math.Min(ledger.MayStillSend(cohort, dispatcher.Sink), allotted);
+            if (most < Ledger.Nobody)
+            {
+                continue;
+            }
+
             var party = lead > 0 ? dispatcher.Meet(dispatcher.Rides[ride], step, dispatcher.Walks[walk], step - lead) : null;
             if ((party ?? dispatcher.Meet(dispatcher.Rides[ride], step, dispatcher.Walks[walk], step)) is { } met)
             {
-                var people = Math.Min(ledger.RoomWith(met), Math.Min(due - sent, ledger.MayStillSend(dispatcher.Sink)));
+                var people = Math.Min(ledger.RoomWith(met), Math.Min(due - sent, most));
                 ledger.Add(met, people);
                 ridesDue[ride] -= people;
                 walked[walk] += people;

@@ -7,12 +7,16 @@ internal sealed class SinkSchedule
 {
     private readonly double[] arrived;
     private readonly double[] departed;
+    private readonly Dictionary<Cohort, double>? allotted;
 
     public SinkSchedule(Guide guide, SinkTracks via, ILookup<Route, Routing.Column> columns)
     {
         Starts = [.. guide.Grid.Of(via.Sink).Select(step => (int)Math.Round(guide.Stretched(via.Sink.Resource, step)))];
         (Walks, Rides) = (ByPeriod(via.Walks), ByPeriod(via.Rides));
         (arrived, departed) = (RunningTotals(Walks), RunningTotals(Rides));
+        allotted = guide.Grid.Network.Cohorts.Count == 1 ? null : via.Walks
+            .GroupBy(track => track.Route.Walkers!, track => columns[track.Route].Sum(column => column.People))
+            .ToDictionary(cohort => cohort.Key, cohort => cohort.Sum());
 
         double[][] ByPeriod(Track[] tracks) => [.. Enumerable.Range(0, guide.Grid.Count).Select(period =>
             Array.ConvertAll(tracks, track => columns[track.Route].Where(column => column.Period == period).Sum(column => column.People)))];
@@ -26,6 +30,9 @@ internal sealed class SinkSchedule
     public double[][] Rides { get; }
 
     public double People => departed[^1];
+
+    /// <summary>Groups that keep to their allotments cannot take the seats that another has no choice but to use.</summary>
+    public double AllottedTo(Cohort cohort) => allotted?.GetValueOrDefault(cohort) ?? double.PositiveInfinity;
 
     /// <summary>The period in which the person with so many before them should arrive.</summary>
     public int ArrivalPeriod(double people) => PeriodOf(arrived, people);

@@ -11,7 +11,8 @@ internal readonly record struct Claim(int Origin, float Load);
 /// </summary>
 /// <param name="Position">The route's arc with which it starts.</param>
 /// <param name="Queue">Where people wait to enter it. The first stage has none.</param>
-internal sealed record Stage(int Position, Claim[] Claims, Claim Queue);
+/// <param name="LastTime">The last before a closure.</param>
+internal sealed record Stage(int Position, Claim[] Claims, Claim Queue, int LastTime);
 
 /// <summary>A route as the loader sees it.</summary>
 internal sealed class Track(Route route, Stage[] stages, int horizonSteps)

@@ -17,14 +17,24 @@ internal sealed class TrackSearch(Track track, float[] taken, bool forward)
     /// <summary>The times that the latest successful search found.</summary>
     public int[] Found => [.. times];
 
+    public int StartTime => times[0];
+
     public int EndTime => times[^1];
 
     /// <summary>Searches from the first stage on (backward: from the last), which must go between <paramref name="from"/> and <paramref name="limit"/>.</summary>
     public bool Find(int from, int limit)
     {
-        dead ??= new ulong[words * times.Length];
+        if (dead is null)
+        {
+            dead = new ulong[words * times.Length];
+            for (var stage = 0; stage < times.Length && Track.Stages[stage].LastTime < Track.Times - 1; stage++)
+            {
+                MarkDead(stage, Math.Max(0, Track.Stages[stage].LastTime + 1), Track.Times - 1);
+            }
+        }
+
         var (onward, first, last) = forward ? (1, 0, times.Length - 1) : (-1, times.Length - 1, 0);
-        var end = forward ? Track.Times - 1 : 0;
+        var end = forward ? Track.Times - 1 : Track.Route.FirstStart;
         (from, limit) = forward ? (from, Math.Min(limit, end)) : (Math.Min(from, Track.Times - 1), Math.Max(limit, end));
         for (var stage = first; ;)
         {
