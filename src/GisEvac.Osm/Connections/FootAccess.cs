@@ -16,6 +16,7 @@ internal sealed record Approach(Vec Start, Vec End)
 /// <summary>Joins places to the walkways near them, never across a road, rails or water.</summary>
 internal sealed class FootAccess(WalkGraph graph, Obstacles obstacles)
 {
+    private const double FirstStepMetres = 0.3;
     private const double CloseEnoughMetres = 6;
     private const double CarParkPathMetres = 4;
     private const double NearlyAsNearMetres = 30;
@@ -61,8 +62,7 @@ internal sealed class FootAccess(WalkGraph graph, Obstacles obstacles)
         .Where(approach => approach.Metres <= withinMetres)
         .OrderBy(approach => approach.Metres)
         .Take(MostTries)
-        .FirstOrDefault(approach => approach.Metres < 0.5 || (!obstacles.Block(Vec.Between(start, approach.End, 0.01), approach.End, barred)
-            && obstacles.RoadsAcross(start, approach.End).TrueForAll(Obstacles.IsDriveway)));
+        .FirstOrDefault(approach => approach.Metres < FirstStepMetres || IsClear(approach, barred));
 
     /// <summary>Builds the approaches to one place, and gives its vertex.</summary>
     public WalkVertex Build(Vec place, List<Approach> approaches, double widthMetres, OsmId origin)
@@ -104,6 +104,11 @@ internal sealed class FootAccess(WalkGraph graph, Obstacles obstacles)
             site.WalkVertex = Build(isCarPark ? site.Position : approaches[0].Start, approaches, CarParkPathMetres, site.Site.OsmIds[0]);
         }
     }
+
+    // A place may be a node of a fence or of a road itself.
+    private bool IsClear(Approach approach, Obstacle barred) =>
+        Vec.Between(approach.Start, approach.End, FirstStepMetres / approach.Metres) is var start
+        && !obstacles.Block(start, approach.End, barred) && obstacles.RoadsAcross(start, approach.End).TrueForAll(Obstacles.IsDriveway);
 
     // Another place's own approach has no street, and is no walkway to join.
     private bool IsJoinable(WalkEdge edge) => edge.Style is { Level: 0, Street: not null } && Wanted(edge.From.Island!);

@@ -1,3 +1,4 @@
+using GisEvac.Model.Networks;
 using GisEvac.Osm.Places;
 using GisEvac.Osm.Streets;
 using GisEvac.Osm.Walkways;
@@ -27,7 +28,7 @@ internal static class JoinOnFoot
             access.Wanted = access.From([centre, .. context.ToRegion(venue.Venue.Outline).Outlines.SelectMany(line => line.Points)], 1, 0, 0).Count > 0
                 ? useful
                 : _ => true;
-            gates = PlaceGates.Run(context, venue, access);
+            gates = PlaceGates.Run(context, venue, access, obstacles);
         }
 
         var crowded = gates.Select(gate => gate.Vertex.Island).ToHashSet();
@@ -41,6 +42,8 @@ internal static class JoinOnFoot
             }
         }
 
-        return new(graph, gates, Exits.OnFoot(context, graph, reached));
+        var exits = Exits.OnFoot(context, graph, reached);
+        graph.DropDeadEnds(edge => edge.Style.Kind == WalkKind.Access || edge.IsIncidental);
+        return new(graph, gates, exits);
     }
 }

@@ -18,11 +18,12 @@ internal static class PlaceGates
     private const double ApartMetres = 15;
     private const double NearlyAsNearMetres = 80;
     private const double ReachMetres = 150;
-    private const double BarePointMetres = 15;
     private const int FewestMapped = 2;
     private const int MostGuessed = 12;
 
-    public static List<PlacedGate> Run(ImportContext context, VenueSite site, FootAccess access)
+    private static readonly double[] RoundAPointMetres = [60, 30, 15];
+
+    public static List<PlacedGate> Run(ImportContext context, VenueSite site, FootAccess access, Obstacles obstacles)
     {
         var gates = new List<PlacedGate>();
         foreach (var entrance in site.Entrances)
@@ -44,8 +45,8 @@ internal static class PlaceGates
         var origin = venue.OsmIds.Count > 0 ? venue.OsmIds[0] : default;
         var centre = context.ToPlane(venue.Centre);
         var starts = venue.Outline.Count > 0
-            ? context.ToRegion(venue.Outline).PointsRound(SpacingMetres, fewest: 4, MostGuessed)
-            : [.. Enumerable.Range(0, 8).Select(i => centre + (new Vec(BarePointMetres, 0).Turned(45 * i)))];
+            ? context.ToRegion(venue.Outline).PointsRound(SpacingMetres, fewest: 6, MostGuessed)
+            : [.. Enumerable.Range(0, 8).Select(i => Outwards(centre, new Vec(1, 0).Turned(45 * i), obstacles))];
         var approaches = starts.SelectMany(start => access.From([start], 1, 0, 0)).OrderBy(approach => approach.Metres).ToList();
         var ends = gates.ConvertAll(gate => gate.Position);
         foreach (var approach in approaches.TakeWhile(approach => approach.Metres <= approaches[0].Metres + NearlyAsNearMetres))
@@ -64,4 +65,11 @@ internal static class PlaceGates
         context.Warn(gates.Count == 0 ? "no_gates" : "gates_guessed", message, centre, [.. venue.OsmIds]);
         return gates;
     }
+
+    // A crowd round a bare point spreads as far as the first road, railway or water.
+    private static Vec Outwards(Vec centre, Vec direction, Obstacles obstacles) => RoundAPointMetres
+        .Select(metres => centre + (direction * metres))
+        .FirstOrDefault(
+            place => obstacles.RoadsAcross(centre, place).Count == 0 && !obstacles.Block(centre, place, Obstacle.Railway | Obstacle.Water),
+            centre);
 }

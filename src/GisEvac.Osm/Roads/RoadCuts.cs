@@ -7,7 +7,7 @@ namespace GisEvac.Osm.Roads;
 /// <summary>Decides where between its ends a road is cut into links. A cut is shared where it can be, to keep the graph small.</summary>
 internal static class RoadCuts
 {
-    public const double SamePlaceMetres = 15;
+    private const double SamePlaceMetres = 15;
 
     /// <summary>A crosswalk this near to a junction is part of it.</summary>
     private const double CornerMetres = 25;
@@ -81,8 +81,8 @@ internal static class RoadCuts
         }
     }
 
-    public static RoadCut? Near(Road road, double metres) => road.Cuts
-        .Where(cut => Math.Abs(cut.Metres - metres) <= SamePlaceMetres)
+    public static RoadCut? Near(Road road, double metres, double withinMetres = SamePlaceMetres) => road.Cuts
+        .Where(cut => Math.Abs(cut.Metres - metres) <= withinMetres)
         .Select(cut => (RoadCut?)cut).MinBy(cut => Math.Abs(cut!.Value.Metres - metres));
 
     public static RoadCut Add(Road road, double metres, OsmId anchor, JunctionSite? shared = null)

@@ -126,7 +126,7 @@ internal sealed class PlaceSignals(RoadGraph roads)
         var (road, metres) = roads.PlaceOf(signal);
         var median = road.Forward.HasMedianOnLeft ? road.Forward : road.Backward.HasMedianOnLeft ? road.Backward : null;
         var twin = median is null ? null : DividedRoads.TwinOnLeft(roads, median, median.Forwards(metres));
-        var shared = twin is var (other, along) ? RoadCuts.Near(other, along)?.Junction : null;
+        var shared = twin is var (other, along) ? RoadCuts.Near(other, along, SameCrossingMetres)?.Junction : null;
         return RoadCuts.Add(road, metres, signal.Anchor, road.Cuts.Exists(cut => cut.Junction == shared) ? null : shared).Junction;
     }
 

@@ -3,13 +3,16 @@ using GisEvac.Osm.Plane;
 
 namespace GisEvac.Osm.Streets;
 
-/// <summary>Takes out what neither vehicles nor walkers need: a car park's aisles, and private drives that lead nowhere.</summary>
+/// <summary>Takes out the lanes that neither vehicles nor walkers need: most of a car park's aisles, and drives that lead nowhere.</summary>
 internal static class DropAisles
 {
     public static void Run(StreetMesh mesh, IEnumerable<Region> carParks)
     {
-        var aisles = carParks.SelectMany(park => mesh.Grid.Near(park.SouthWest, park.NorthEast).Where(way => IsLane(way) && park.Holds(way.Middle)))
+        var aisles = carParks
+            .SelectMany(park => mesh.Grid.Near(park.SouthWest, park.NorthEast).Where(way => IsLane(way) && park.Holds(way.Middle)))
+            .Concat(mesh.Segments.Where(way => IsLane(way) && way.Street.Tags.Is("service", "parking_aisle")))
             .ToHashSet();
+        aisles.ExceptWith(LeadingToPaths(aisles));
         mesh.Remove(way => !way.IsRoad && (!way.IsPath || aisles.Contains(way)));
 
         var stubs = new HashSet<Segment>();
@@ -27,4 +30,36 @@ internal static class DropAisles
     }
 
     private static bool IsLane(Segment way) => way is { IsPath: true, Street.Walk.Kind: WalkKind.Access };
+
+    // The shortest way along the aisles from each path that meets them to a road, or failing that to the first such path.
+    private static HashSet<Segment> LeadingToPaths(HashSet<Segment> aisles)
+    {
+        var vertices = aisles.SelectMany(aisle => new[] { aisle.From, aisle.To }).Distinct().OrderBy(vertex => vertex.Index).ToList();
+        var pathEnds = vertices.FindAll(vertex => vertex.Segments.Exists(way => way.IsPath && !aisles.Contains(way)));
+        var (cameBy, kept) = (new Dictionary<Vertex, Segment?>(), new HashSet<Segment>());
+        Spread(vertices.Where(vertex => vertex.IsOnRoad));
+        foreach (var end in pathEnds)
+        {
+            Spread([end]);
+            var at = end;
+            while (cameBy[at] is { } aisle && kept.Add(aisle))
+            {
+                at = aisle.Other(at);
+            }
+        }
+
+        return kept;
+
+        void Spread(IEnumerable<Vertex> roots)
+        {
+            var queue = new PriorityQueue<(Vertex At, Segment? By), double>(roots.Select(root => ((root, (Segment?)null), 0.0)));
+            while (queue.TryDequeue(out var step, out var metres))
+            {
+                foreach (var aisle in cameBy.TryAdd(step.At, step.By) ? step.At.Segments.FindAll(aisles.Contains) : [])
+                {
+                    queue.Enqueue((aisle.Other(step.At), aisle), metres + aisle.Length);
+                }
+            }
+        }
+    }
 }

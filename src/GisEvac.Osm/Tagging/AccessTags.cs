@@ -87,7 +87,7 @@ internal static class AccessTags
     private static Access? Parse(string? value) => value switch
     {
         null => null,
-        "yes" or "designated" or "permissive" or "official" or "public" or "unknown" or "discouraged" => Access.Open,
+        "yes" or "designated" or "permissive" or "official" or "public" or "unknown" or "discouraged" or "opposite_lane" => Access.Open,
         "destination" or "customers" or "customer" or "visitors" => Access.Destination,
         "private" or "permit" or "residents" or "delivery" or "employees" or "restricted" or "license" => Access.Private,
         "no" or "agricultural" or "forestry" or "emergency" or "military" or "use_sidepath" or "psv" or "bus" => Access.Closed,

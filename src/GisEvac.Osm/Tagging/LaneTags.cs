@@ -41,7 +41,7 @@ internal static class LaneTags
 
     public static bool HasContraflowBus(TagReader tags) =>
         (tags["oneway:bus"] ?? tags["oneway:psv"]) == "no"
-        || (tags["busway"] ?? tags["busway:left"] ?? tags["busway:right"]) == "opposite_lane";
+        || (tags["busway"] ?? tags["busway:left"] ?? tags["busway:right"] ?? tags["psv"] ?? tags["bus"]) == "opposite_lane";
 
     private static int ContraflowBusLanes(TagReader tags) => HasContraflowBus(tags) ? 1 : 0;
 

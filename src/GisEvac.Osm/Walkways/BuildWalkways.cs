@@ -28,16 +28,7 @@ internal static class BuildWalkways
     // Crosswalks and connectors that lead to no walkway: onto a bare median, or round the inside of a junction.
     private static void DropStubs(WalkGraph graph)
     {
-        foreach (var start in graph.Vertices)
-        {
-            var end = start;
-            while (end.Edges is [var last] && (last.Style.IsConnector || last.Crossing is not null))
-            {
-                WalkGraph.Remove(last);
-                end = last.Other(end);
-            }
-        }
-
+        graph.DropDeadEnds(edge => edge.IsIncidental);
         foreach (var vertex in graph.FindIslands().Where(island => island.Metres == 0).SelectMany(island => island.Vertices))
         {
             vertex.Edges.ToList().ForEach(WalkGraph.Remove);

@@ -12,7 +12,6 @@ internal sealed class Crosswalks(ImportContext context, RoadGraph roads, Kerbs k
 {
     private const double SameCrossingMetres = 6;
     private const double AtJunctionMetres = 30;
-    private const double FarthestSetbackMetres = 15;
     private const double MinorRoadDetourMetres = 250;
     private const double MainRoadDetourMetres = 700;
 
@@ -90,7 +89,7 @@ internal sealed class Crosswalks(ImportContext context, RoadGraph roads, Kerbs k
         }
 
         // Whoever drew the sidewalks and some of a junction's crossings left the others out for a reason.
-        if (arm.First.IsExpressway || (surveyed && left.VergeAt(0) != Verge.Laid && right.VergeAt(arm.Line.Length) != Verge.Laid))
+        if (arm.First.IsExpressway || IsFork(node) || (surveyed && left.VergeAt(0) != Verge.Laid && right.VergeAt(arm.Line.Length) != Verge.Laid))
         {
             return false;
         }
@@ -100,13 +99,13 @@ internal sealed class Crosswalks(ImportContext context, RoadGraph roads, Kerbs k
         var isSideStreet = onwards.Count > 1 && (onwards.Count(other => other.First.Class.Rank > rank) > 1 || arm.Road.IsDriveway
             || arm.First.Class.IsLink || !onwards.Exists(other => Math.Abs(other.Heading.DegreesTo(arm.Heading)) > 135));
         return node.Junction.IsSignalised || isSideStreet || onwards.Exists(other => other.Road.IsRoundabout)
-            || ((node.JoinsStreets || node.Junction.Nodes.Count > 1) && rank <= Rank.Tertiary && !IsFork(node));
+            || ((node.JoinsStreets || node.Junction.Nodes.Count > 1) && rank <= Rank.Tertiary);
     }
 
-    // Where a road divides into two carriageways there is no junction to cross at.
-    private static bool IsFork(RoadNode node) => node.Junction.Nodes.Count == 1 && node.Arms.Count == 3
-        && node.Arms.Count(arm => arm.HasMedianOnLeft || arm.Reverse.HasMedianOnLeft) == 2 && node.Arms.Exists(arm =>
-            arm.Road.IsOneWay && node.LeftOf(arm).Road.IsOneWay && arm.Heading.AnticlockwiseTo(node.LeftOf(arm).Heading) < 70);
+    // Where one-way roads part or merge there is no junction to cross at.
+    private static bool IsFork(RoadNode node) => node.Junction.Nodes.Count == 1 && node.Arms.Count == 3 && !node.Junction.IsSignalised
+        && node.Arms.TrueForAll(arm => !arm.Road.IsRoundabout && !IsMinor(arm))
+        && node.Arms.Exists(arm => arm.Road.IsOneWay && node.LeftOf(arm) is { Road.IsOneWay: true } next && arm.Heading.AnticlockwiseTo(next.Heading) < 50);
 
     private bool? MappedOn(Arc arm) => Near(arm.Road, arm.Forwards(0), Math.Min(AtJunctionMetres, Math.Max(15, arm.Line.Length * 0.6)));
 
@@ -149,14 +148,14 @@ internal sealed class Crosswalks(ImportContext context, RoadGraph roads, Kerbs k
     private Candidate AtMouth(Arc arm, Source source)
     {
         var (left, right, length) = (kerbs[arm], kerbs[arm.Reverse], arm.Line.Length);
-        var setback = Math.Min(FarthestSetbackMetres, Math.Max(left.Start.Metres, length - right.End.Metres));
-        var onLeft = left.VergeAt(setback) == Verge.Laid && setback < left.End.Metres - 5 ? left.StationAt(setback) : left.Start.Vertex;
-        var onRight = right.VergeAt(length - setback) == Verge.Laid && length - setback > right.Start.Metres + 5
-            ? right.StationAt(length - setback)
-            : right.End.Vertex;
+        var setback = Math.Max(left.Start.Metres, length - right.End.Metres);
+        var (onLeft, onRight) = (Across(left, setback, left.Start), Across(right, length - setback, right.End));
         var place = new RoadCrossing(arm.Road, arm.Forwards(0)) { Junction = arm.From.Junction };
         return arm.IsForward ? new(onLeft, onRight, place, arm.From.Vertex, source) : new(onRight, onLeft, place, arm.From.Vertex, source);
     }
+
+    private WalkVertex Across(Kerb kerb, double metres, (double Metres, WalkVertex Vertex) corner) =>
+        Math.Abs(metres - corner.Metres) <= SameCrossingMetres ? corner.Vertex : paths.Beside(kerb, metres, corner.Vertex.Anchor);
 
     private void Add(Candidate crosswalk)
     {

@@ -1,3 +1,4 @@
+using GisEvac.Model;
 using GisEvac.Model.Networks;
 using GisEvac.Osm.Plane;
 using GisEvac.Osm.Roads;
@@ -9,7 +10,7 @@ namespace GisEvac.Osm.Walkways;
 /// <summary>Adds the map's own footways. One that is drawn to the middle of a road ends at the kerb on its side.</summary>
 internal sealed class DrawnPaths(ImportContext context, RoadGraph roads, Kerbs kerbs, WalkGraph graph)
 {
-    private const double ByCornerMetres = 20;
+    private const double ByCornerMetres = 30;
 
     private readonly WalkVertex?[] offRoad = new WalkVertex?[roads.Mesh.Vertices.Count];
     private readonly Dictionary<(Vertex, Kerb), WalkVertex> landings = [];
@@ -31,15 +32,13 @@ internal sealed class DrawnPaths(ImportContext context, RoadGraph roads, Kerbs k
 
     /// <summary>Where people stand beside a vertex of a road, on one side.</summary>
     /// <param name="place">Where that is if no sidewalk is laid there.</param>
-    public WalkVertex Landing(Vertex onRoad, Kerb kerb, double metres, Vec? place = null)
-    {
-        if (landings.TryGetValue((onRoad, kerb), out var known))
-        {
-            return known;
-        }
+    public WalkVertex Landing(Vertex onRoad, Kerb kerb, double metres, Vec? place = null) =>
+        landings.GetValueOrDefault((onRoad, kerb)) ?? (landings[(onRoad, kerb)] = Beside(kerb, metres, onRoad.Anchor, place));
 
+    public WalkVertex Beside(Kerb kerb, double metres, OsmId anchor, Vec? place = null)
+    {
         var verge = kerb.VergeAt(metres);
-        var landing = verge == Verge.Laid ? kerb.StationAt(metres) : graph.AddVertex(place ?? kerb.PointAt(metres), onRoad.Anchor);
+        var landing = verge == Verge.Laid ? kerb.StationAt(metres) : graph.AddVertex(place ?? kerb.PointAt(metres), anchor);
 
         // The sidewalk of a side street ends at the corner, a few steps from the crossing.
         if (verge == Verge.Bare && !kerb.Arc.HasMedianOnLeft && kerb.CornerNear(metres) is var corner
@@ -48,7 +47,7 @@ internal sealed class DrawnPaths(ImportContext context, RoadGraph roads, Kerbs k
             graph.Add(landing, corner.Vertex, Stitches.Connector(context, kerb.Arc.StreetAt(metres).Id, kerb.Arc.StreetAt(metres)));
         }
 
-        return landings[(onRoad, kerb)] = landing;
+        return landing;
     }
 
     private static WalkStyle StyleOf(Street street) =>

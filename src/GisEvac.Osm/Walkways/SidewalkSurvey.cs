@@ -15,6 +15,7 @@ internal sealed class SidewalkSurvey(RoadGraph roads, DrivingSide side)
     private const double StepMetres = 12;
     private const double SidewalkReachMetres = 16;
     private const double FootwayReachMetres = 7;
+    private const double RoomMetres = 2;
     private const double ParallelCosine = 0.85;
 
     /// <summary>A drawn sidewalk stops this far short of a junction's middle, and a footway may brush past for as long.</summary>
@@ -48,6 +49,7 @@ internal sealed class SidewalkSurvey(RoadGraph roads, DrivingSide side)
 
     private static Verge[] Smoothed(Verge[] verges, double stepMetres)
     {
+        Replace(Verge.Bare, Verge.Laid, bothSides: false);
         Replace(Verge.Laid, Verge.Drawn, bothSides: false);
         Replace(Verge.Drawn, Verge.Laid, bothSides: true);
         return verges;
@@ -77,8 +79,9 @@ internal sealed class SidewalkSurvey(RoadGraph roads, DrivingSide side)
         {
             var metres = (i + 0.5) * arc.Line.Length / steps;
             var (tag, street) = (arc.LeftSideAt(metres).Sidewalk, arc.StreetAt(metres));
-            verges[i] = tag == SidewalkTag.Separate || (!street.Road!.IsExpressway && HasPathBeside(arc, metres, street)) ? Verge.Drawn
-                : arc.Road.IsInternal || tag == SidewalkTag.Yes || (tag == SidewalkTag.Untagged && IsUsual(arc, street)) ? Verge.Laid
+            var (hasPath, hasRoom) = street.Road!.IsExpressway ? (false, true) : LookAcross(arc, metres, street);
+            verges[i] = tag == SidewalkTag.Separate || hasPath ? Verge.Drawn
+                : arc.Road.IsInternal || tag == SidewalkTag.Yes || (tag == SidewalkTag.Untagged && hasRoom && IsUsual(arc, street)) ? Verge.Laid
                 : Verge.Bare;
         }
 
@@ -91,12 +94,13 @@ internal sealed class SidewalkSurvey(RoadGraph roads, DrivingSide side)
     private static bool IsUsual(Arc arc, Street street) => street.Road is { Class.Rank: > Rank.Service } road && !IsRoadTunnel(street)
         && (!road.Class.IsLink || arc.Road.Length <= LongestSlipLaneMetres) && road.Forward.SpeedKmh <= FastestWithSidewalksKmh;
 
-    private bool HasPathBeside(Arc arc, double metres, Street street)
+    // There is no room between two roads that run side by side with their kerbs touching, or that carry the same traffic.
+    private (bool HasPath, bool HasRoom) LookAcross(Arc arc, double metres, Street street)
     {
         var (from, direction, kerb) = (arc.Line.PointAt(metres), arc.Line.DirectionAt(metres), street.Road!.WidthMetres / 2);
         var reach = kerb + SidewalkReachMetres;
         var to = from + (direction.Left * reach);
-        var (path, road) = (double.PositiveInfinity, double.PositiveInfinity);
+        var (path, road, hasRoom) = (double.PositiveInfinity, double.PositiveInfinity, true);
         foreach (var segment in roads.Mesh.Grid.Near(from, to))
         {
             if (segment.Meets(from, to) * reach is not (> 0.01 and var apart) || !segment.Street.IsLevelWith(street))
@@ -107,6 +111,8 @@ internal sealed class SidewalkSurvey(RoadGraph roads, DrivingSide side)
             if (segment.IsRoad)
             {
                 road = Obstacles.IsDriveway(segment) ? road : Math.Min(road, apart);
+                hasRoom &= segment.Street.Road is not { Class.Rank: > Rank.Service } other || Math.Abs(segment.Direction.Dot(direction)) < ParallelCosine
+                    || (apart > kerb + (other.WidthMetres / 2) + RoomMetres && !other.Class.IsLink && !street.Road.Class.IsLink);
             }
             else if (segment.Street.Walk is { IsCrossing: false } walk && Math.Abs(segment.Direction.Dot(direction)) >= ParallelCosine
                 && (walk.Kind == WalkKind.Sidewalk || (walk.Kind == WalkKind.Footway && apart <= kerb + FootwayReachMetres)))
@@ -115,6 +121,6 @@ internal sealed class SidewalkSurvey(RoadGraph roads, DrivingSide side)
             }
         }
 
-        return path < road;
+        return (path < road, hasRoom);
     }
 }

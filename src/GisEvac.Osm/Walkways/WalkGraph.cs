@@ -67,6 +67,9 @@ internal sealed class WalkEdge(WalkVertex from, WalkVertex to, WalkStyle style, 
 
     public RoadCrossing? Crossing => crossing;
 
+    /// <summary>It is there only to join walkways.</summary>
+    public bool IsIncidental => crossing is not null || style.IsConnector;
+
     public double Length { get; } = from.Position.To(to.Position);
 
     public WalkVertex Other(WalkVertex end) => end == from ? to : from;
@@ -115,6 +118,19 @@ internal sealed class WalkGraph
         edge.IsRemoved = true;
         edge.From.Edges.Remove(edge);
         edge.To.Edges.Remove(edge);
+    }
+
+    public void DropDeadEnds(Predicate<WalkEdge> unwanted)
+    {
+        foreach (var start in Vertices)
+        {
+            var end = start;
+            while (end is { IsPinned: false, Edges: [var last] } && unwanted(last))
+            {
+                Remove(last);
+                end = last.Other(end);
+            }
+        }
     }
 
     /// <summary>A vertex at a point of an edge: one of its ends if that is close, or else a new one.</summary>
@@ -180,7 +196,7 @@ internal sealed class WalkGraph
                 var at = island.Vertices[i];
                 foreach (var edge in at.Edges)
                 {
-                    island.Metres += edge.Crossing is null && !edge.Style.IsConnector ? edge.Length / 2 : 0;
+                    island.Metres += edge.IsIncidental ? 0 : edge.Length / 2;
                     if (edge.Other(at) is { Island: null } next)
                     {
                         next.Island = island;

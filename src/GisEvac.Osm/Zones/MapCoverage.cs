@@ -37,7 +37,7 @@ internal static class MapCoverage
         if (share > UncoveredShareToWarnOf)
         {
             context.Warnings.Add(new Warning("map_smaller_than_zone", FormattableString.Invariant(
-                $"The map does not cover the zone: about {share * 100:F0}% of the zone lies beyond its edge, and ways out there are unknown. ")
+                $"The map does not cover the zone: at least {share * 100:F0}% of the zone lies beyond its edge, and ways out there are unknown. ")
                 + "Use a larger extract or a smaller zone."));
         }
     }
