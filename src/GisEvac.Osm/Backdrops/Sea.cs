@@ -21,10 +21,15 @@ internal static class Sea
         return pieces.GetPolygons().Where(piece => frame.Contains(piece.InteriorPoint)).Where(piece =>
         {
             var locator = new IndexedPointInAreaLocator(piece);
-            int Sides(double leftMetres) => segments.Count(s => locator.Locate(s.PointAlongOffset(0.5, leftMetres)) == Location.Interior);
+            int Sides(double leftMetres) =>
+                segments.Count(segment => locator.Locate(Beside(segment, leftMetres, frame.EnvelopeInternal)) == Location.Interior);
 
             // A coast that ends inside a piece has both of its sides in it, and then nothing is known.
             return Sides(-OffshoreMetres) > 4 * Sides(OffshoreMetres);
         });
     }
+
+    // The middle of a long stretch may lie outside the frame that it crosses.
+    private static Coordinate Beside(LineSegment segment, double leftMetres, Envelope frame) => segment.PointAlongOffset(
+        frame.Contains(segment.MidPoint) ? 0.5 : Math.Clamp(segment.SegmentFraction(frame.Centre), 0.01, 0.99), leftMetres);
 }

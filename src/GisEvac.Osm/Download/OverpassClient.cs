@@ -38,7 +38,7 @@ internal sealed partial class OverpassClient(Uri endpoint, IProgress<string>? pr
                 file.Flush(flushToDisk: true);
             }
 
-            new OsmReader(new MapFile(draft, $"from {Server}", new MapLimits()), cancel).Scan(_ => { });
+            new OsmReader(new MapFile(draft, $"from {Server}", new MapLimits()), cancel).Scan(_ => { }, isLast: true);
             File.Move(draft, path, overwrite: true);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)

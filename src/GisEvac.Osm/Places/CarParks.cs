@@ -21,6 +21,8 @@ internal sealed class CarParks(OsmMap map, LocalProjection projection, PlanningV
 
     private static readonly string[] AccessKeys = ["motorcar", "motor_vehicle", "vehicle", "access"];
 
+    private static readonly char[] Separators = [',', '.', ' ', '\'', '\u00A0', '\u202F'];
+
     private enum Build { Unknown, Surface, Storeys, Underground }
 
     public List<Warning> Warnings { get; } = [];
@@ -73,7 +75,7 @@ internal sealed class CarParks(OsmMap map, LocalProjection projection, PlanningV
     private static int? Count(string? text)
     {
         var number = new string([.. (text ?? "").SkipWhile(c => !char.IsAsciiDigit(c) && c != '-')
-            .TakeWhile(c => char.IsAsciiDigit(c) || c is ',' or '.' or ' ')]).Split([',', '.', ' '], StringSplitOptions.RemoveEmptyEntries);
+            .TakeWhile(c => char.IsAsciiDigit(c) || Separators.Contains(c))]).Split(Separators, StringSplitOptions.RemoveEmptyEntries);
         var digits = string.Concat(number.TakeWhile((group, i) => i == 0 || group.Length == 3));
         return int.TryParse(digits, CultureInfo.InvariantCulture, out var count) && count <= MostCars ? count : null;
     }

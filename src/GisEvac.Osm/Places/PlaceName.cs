@@ -11,8 +11,8 @@ internal enum NameFit { Same, Former, Part, Similar, OtherVenue, None }
 internal sealed class PlaceName(string typed)
 {
     // Unicode decomposition is not to be had without the system's locale data.
-    private const string Accented = "àáâãäåçèéêëìíîïñòóôõöøùúûüýÿāăąćĉċčďđēĕėęěĝğġģĥħĩīĭįıĵķĺļľłńņňōŏőŕŗřśŝşšţťũūŭůűųŵŷźżžșțάέήίΰςϊϋόύώё";
-    private const string Unaccented = "aaaaaaceeeeiiiinoooooouuuuyyaaaccccddeeeeegggghhiiiiijkllllnnnooorrrssssttuuuuuuwyzzzstαεηιυσιυουωе";
+    private const string Accented = "ơưàáâãäåçèéêëìíîïñòóôõöøùúûüýÿāăąćĉċčďđēĕėęěĝğġģĥħĩīĭįıĵķĺļľłńņňōŏőŕŗřśŝşšţťũūŭůűųŵŷźżžșțάέήίΰςϊϋόύώё";
+    private const string Unaccented = "ouaaaaaaceeeeiiiinoooooouuuuyyaaaccccddeeeeegggghhiiiiijkllllnnnooorrrssssttuuuuuuwyzzzstαεηιυσιυουωе";
 
     private readonly string folded = Fold(typed);
 
@@ -23,12 +23,15 @@ internal sealed class PlaceName(string typed)
         {
             if (char.IsLetterOrDigit(letter) || char.IsSurrogate(letter) || IsSyllableMark(letter))
             {
-                letters.Append(Accented.IndexOf(letter, StringComparison.Ordinal) is >= 0 and var at ? Unaccented[at] : letter);
+                letters.Append(char.IsAscii(letter) ? letter : Plain(letter));
             }
         }
 
         return letters.Replace("ß", "ss").ToString();
     }
+
+    /// <summary>A quick test of a key or value. Tags in which it is never true do not fit.</summary>
+    public static bool MayMatter(string text) => text.Contains("name", StringComparison.Ordinal) || text == "stadium";
 
     public NameFit Fit(Tags tags)
     {
@@ -38,7 +41,9 @@ internal sealed class PlaceName(string typed)
         {
             if (IsNameKey(key))
             {
-                var fit = value.Split(';').Append(value).Distinct().Min(name => Fit(Fold(name), isVenue));
+                var fit = value.Contains(';', StringComparison.Ordinal)
+                    ? value.Split(';').Append(value).Min(name => Fit(Fold(name), isVenue))
+                    : Fit(Fold(value), isVenue);
                 fit = fit == NameFit.Same && key.StartsWith("old_", StringComparison.Ordinal) ? NameFit.Former : fit;
                 best = fit < best ? fit : best;
             }
@@ -46,6 +51,19 @@ internal sealed class PlaceName(string typed)
 
         return best == NameFit.None && VenueTags.IsStadium(tags) ? NameFit.OtherVenue : best;
     }
+
+    private static char Plain(char letter) => letter switch
+    {
+        // Vietnamese vowels, then the full-width letters and digits of East Asian text.
+        >= 'ạ' and <= 'ặ' => 'a',
+        >= 'ẹ' and <= 'ệ' => 'e',
+        >= 'ỉ' and <= 'ị' => 'i',
+        >= 'ọ' and <= 'ợ' => 'o',
+        >= 'ụ' and <= 'ự' => 'u',
+        >= 'ỳ' and <= 'ỹ' => 'y',
+        >= '０' and <= 'ｚ' => (char)(letter - '０' + '0'),
+        _ => Accented.IndexOf(letter, StringComparison.Ordinal) is >= 0 and var at ? Unaccented[at] : letter,
+    };
 
     private static bool IsSyllableMark(char letter) =>
         letter > '\u036F' && char.GetUnicodeCategory(letter) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;

@@ -65,7 +65,7 @@ internal static class VenueFinder
         var best = new SortedSet<(NameFit Fit, OsmId Id)>();
         file.Scan(item =>
         {
-            if (item.KeysAndValues.Count > 0 && name.Fit(item.CopyTags()) is not NameFit.None and var fit)
+            if (item.KeysAndValues.Exists(PlaceName.MayMatter) && name.Fit(item.CopyTags()) is not NameFit.None and var fit)
             {
                 best.Add((fit, item.Id));
                 if (best.Count > MostCandidatesRead)

@@ -25,7 +25,16 @@ internal sealed record VenueSite(Venue Venue, IReadOnlyList<OsmNode> Entrances, 
             parts.Add(round);
         }
 
-        return Build(parts, null, map, projection);
+        var site = Build(parts, null, map, projection);
+        if (!VenueTags.IsNamesake(named[0].Tags))
+        {
+            return site;
+        }
+
+        var message = $"The venue {named[0].OsmId} is tagged {Printable.Line(VenueTags.Kind(named[0].Tags))}, and may only be named after "
+            + "the place that you mean. If so, give a point in that place.";
+        var doubt = new Warning("venue_is_namesake", message) { OsmIds = [named[0].OsmId], Location = site.Venue.Centre };
+        return site with { Warnings = [doubt, .. site.Warnings] };
     }
 
     /// <summary>The venue or building at a point, or else the bare point.</summary>
@@ -78,13 +87,12 @@ internal sealed record VenueSite(Venue Venue, IReadOnlyList<OsmNode> Entrances, 
             given ?? projection.ToGeo(outline.Centroid.Coordinate),
             projection.ToGeoPolygons(outline),
             [.. parts.Select(part => part.Item.OsmId)]);
-        var clipped = parts.Where(part => !Areas.IsWhole(part.Item, map)).Select(part =>
-            new Warning("clipped_venue", "Part of the venue's outline is missing from the map and was closed with a straight line.")
-            {
-                OsmIds = [part.Item.OsmId],
-                Location = venue.Centre,
-            });
-        return new VenueSite(venue, EntrancesOn(outline.Boundary, map, projection), [.. clipped]);
+        var clipped = new Warning("clipped_venue", "Part of the venue's outline is not in the map and was closed with a straight line.")
+        {
+            OsmIds = [.. parts.Where(part => !Areas.IsWhole(part.Item, map)).Select(part => part.Item.OsmId)],
+            Location = venue.Centre,
+        };
+        return new VenueSite(venue, EntrancesOn(outline.Boundary, map, projection), clipped.OsmIds.Count > 0 ? [clipped] : []);
     }
 
     // The same stadium drawn again as grounds, building or stand.

@@ -7,6 +7,8 @@ internal readonly record struct GeoBox(double West, double South, double East, d
 {
     public GeoPoint Centre => new((West + East) / 2, (South + North) / 2);
 
+    public bool IsSound => West <= East && South <= North && West >= -360 && East <= 360 && South >= -90 && North <= 90;
+
     public static GeoBox At(GeoPoint point) => new(point.Longitude, point.Latitude, point.Longitude, point.Latitude);
 
     /// <summary>The smallest box round one or more points.</summary>

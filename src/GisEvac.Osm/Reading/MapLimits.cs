@@ -20,4 +20,7 @@ internal sealed record MapLimits
 
     /// <summary>Objects and their parts held in memory at once. A city of a million people has about 10 million.</summary>
     public long PartsInMemory { get; init; } = 60_000_000;
+
+    /// <summary>A larger XML or JSON file is parsed anew in each pass, and not kept in a <see cref="Recording"/>.</summary>
+    public long PartsRecorded { get; init; } = 2_000_000;
 }

@@ -3,8 +3,7 @@ using GisEvac.Model;
 namespace GisEvac.Osm.Reading;
 
 /// <summary>One pass over a file. The parser of its form hands over objects; this holds what is common to all forms.</summary>
-/// <param name="skipNodes">The pass needs no nodes, so a parser may leave them out if that saves time.</param>
-internal sealed class MapScan(MapFile file, Action<RawObject> visit, bool skipNodes, CancellationToken cancel)
+internal sealed class MapScan(MapFile file, Action<RawObject> visit, BlockIndex blocks, IdFilter? wanted, CancellationToken cancel)
 {
     private const int NamedInWarning = 20;
 
@@ -19,14 +18,15 @@ internal sealed class MapScan(MapFile file, Action<RawObject> visit, bool skipNo
 
     public MapFile File => file;
 
-    public bool SkipNodes => skipNodes;
+    public BlockIndex Blocks => blocks;
 
     public GeoBox? Extent => extent.West > extent.East
         ? null
         : GeoBox.Around([new FixedPoint(extent.West, extent.South).Degrees, new FixedPoint(extent.East, extent.North).Degrees]);
 
     // Whole ways reach beyond an honest box, but not so far that it holds only a small share of the nodes.
-    public GeoBox? TrustedBounds => bounds is { } box && Extent?.Intersects(box) == true && 4 * nodesInBounds >= nodesAfterBounds ? box : null;
+    public GeoBox? TrustedBounds =>
+        bounds is { IsSound: true } box && Extent?.Intersects(box) == true && 4 * nodesInBounds >= nodesAfterBounds ? box : null;
 
     public IEnumerable<Warning> Warnings()
     {
@@ -45,6 +45,8 @@ internal sealed class MapScan(MapFile file, Action<RawObject> visit, bool skipNo
     }
 
     public void Declare(GeoBox box) => bounds = bounds?.Union(box) ?? box;
+
+    public bool Wants(long blockStart) => blocks.Enter(blockStart, wanted);
 
     public void Take(RawObject item)
     {

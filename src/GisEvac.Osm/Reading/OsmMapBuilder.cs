@@ -10,9 +10,9 @@ internal sealed class OsmMapBuilder
     /// <summary>The version of a position or shape that another object only quotes, as Overpass's <c>out geom</c> does.</summary>
     public const int Quoted = -1;
 
-    private readonly Versions<NodeEntry> nodes = new();
-    private readonly Versions<OsmWay> ways = new();
-    private readonly Versions<OsmRelation> relations = new();
+    private readonly Versions<NodeEntry> nodes = new(OsmKind.Node, (a, b) => a.Location == b.Location);
+    private readonly Versions<OsmWay> ways = new(OsmKind.Way, (a, b) => Agree(a.Nodes, b.Nodes));
+    private readonly Versions<OsmRelation> relations = new(OsmKind.Relation, (a, b) => Agree(a.Members, b.Members));
 
     public GeoBox? DeclaredBounds { get; set; }
 
@@ -38,12 +38,10 @@ internal sealed class OsmMapBuilder
     {
         var newest = nodes.Newest();
         var (ids, locations, tagged) = (new long[newest.Length], new FixedPoint[newest.Length], new List<OsmNode>());
-        GeoBox? around = null;
         for (var i = 0; i < newest.Length; i++)
         {
             var (location, tags) = newest[i].Item;
             (ids[i], locations[i]) = (newest[i].Id, location);
-            around = around?.Union(GeoBox.At(location.Degrees)) ?? GeoBox.At(location.Degrees);
             if (tags.Count > 0)
             {
                 tagged.Add(new OsmNode(ids[i], location.Degrees, tags));
@@ -53,18 +51,30 @@ internal sealed class OsmMapBuilder
         return new OsmMap(ids, locations, [.. tagged], ways.NewestItems(), relations.NewestItems())
         {
             DeclaredBounds = DeclaredBounds,
-            Extent = Extent ?? around,
+            Extent = Extent ?? (locations.Length > 0 ? GeoBox.Around(locations.Select(location => location.Degrees)) : null),
             Clip = Clip,
-            Warnings = [.. Warnings],
+            Warnings = [.. Warnings, .. ClashWarning()],
         };
+    }
+
+    // Overpass may list an object a second time without its parts.
+    private static bool Agree<T>(T[] some, T[] others) => some.Length == 0 || others.Length == 0 || some.SequenceEqual(others);
+
+    private Warning[] ClashWarning()
+    {
+        const string Message = "The map gives different objects the same id, as when edited files are merged. Only one of each was read.";
+        OsmId[] ids = [.. nodes.Clashes, .. ways.Clashes, .. relations.Clashes];
+        return ids.Length > 0 ? [new Warning("id_used_twice", Message) { OsmIds = ids }] : [];
     }
 
     private readonly record struct NodeEntry(FixedPoint Location, Tags Tags);
 
-    private sealed class Versions<T>
+    private sealed class Versions<T>(OsmKind kind, Func<T, T, bool> sameShape)
     {
         private readonly List<Entry> entries = [];
         private bool ordered = true;
+
+        public SortedSet<OsmId> Clashes { get; } = [];
 
         public void Add(long id, int version, int detail, T item)
         {
@@ -94,11 +104,16 @@ internal sealed class OsmMapBuilder
                 if (kept == 0 || all[kept - 1].Id != entry.Id)
                 {
                     all[kept++] = entry;
+                    continue;
                 }
-                else if (entry.Beats(all[kept - 1]))
+
+                var rival = all[kept - 1];
+                if (entry.Version == rival.Version && entry.Version != Quoted && !sameShape(entry.Item, rival.Item))
                 {
-                    all[kept - 1] = entry;
+                    Clashes.Add(new OsmId(kind, entry.Id));
                 }
+
+                all[kept - 1] = entry.Beats(rival) ? entry : rival;
             }
 
             CollectionsMarshal.SetCount(entries, kept);

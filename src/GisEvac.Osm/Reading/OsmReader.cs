@@ -5,6 +5,10 @@ namespace GisEvac.Osm.Reading;
 /// <summary>Reads a map file in any form. A part of it is read in several passes, so that memory follows the part and not the file.</summary>
 internal sealed class OsmReader(MapFile file, CancellationToken cancel = default)
 {
+    // Only the first pass is sure to see everything, so it speaks for the file.
+    private MapScan? first;
+    private Recording? recording;
+
     public OsmReader(string path, CancellationToken cancel = default)
         : this(new MapFile(path, path, new MapLimits()), cancel)
     {
@@ -14,19 +18,48 @@ internal sealed class OsmReader(MapFile file, CancellationToken cancel = default
 
     public OsmMap ReadAll() => Collect(selection: null, clip: null);
 
-    /// <summary>The nodes in a box, the ways that have one of them, and the relations of either. Ways and multipolygons come whole.</summary>
+    /// <summary>The nodes in a box, the ways with one of them, and the relations of either. Ways and multipolygons come whole.</summary>
     public OsmMap Read(GeoBox clip) => Collect(Select(new Selection(clip, [])), clip);
 
     /// <summary>These objects, with their member ways and nodes.</summary>
     public OsmMap Read(IEnumerable<OsmId> ids) => Collect(Select(new Selection(null, ids)), clip: null);
 
-    /// <summary>Shows every object of the file to <paramref name="visit"/>, and keeps none.</summary>
-    public MapScan Scan(Action<RawObject> visit, bool skipNodes = false)
+    /// <summary>Shows the file's objects to <paramref name="visit"/>. Those that are not <paramref name="wanted"/> may be left out.</summary>
+    public void Scan(Action<RawObject> visit, IdFilter? wanted = null, bool isLast = false)
     {
-        var scan = new MapScan(file, visit, skipNodes, cancel);
+        if (first is null)
+        {
+            ScanFirst(visit, isLast ? null : new Recording());
+        }
+        else if (recording is not null)
+        {
+            recording.Replay(visit, cancel);
+        }
+        else
+        {
+            file.Parse(new MapScan(file, visit, first.Blocks, wanted, cancel));
+        }
+    }
+
+    private void ScanFirst(Action<RawObject> visit, Recording? copy)
+    {
+        var blocks = new BlockIndex();
+        void Remember(RawObject item)
+        {
+            blocks.Note(item.Id);
+            copy?.Add(item);
+            if (copy is not null && (!blocks.IsEmpty || copy.Parts > file.Limits.PartsRecorded))
+            {
+                copy = null;
+            }
+
+            visit(item);
+        }
+
+        var scan = new MapScan(file, Remember, blocks, wanted: null, cancel);
         file.Parse(scan);
-        return skipNodes || scan.Extent is not null
-            ? scan
+        (first, recording) = scan.Extent is not null
+            ? (scan, copy)
             : throw file.Refusal("holds no nodes with positions. Export an area with streets in it; from Overpass, with their nodes.");
     }
 
@@ -39,15 +72,15 @@ internal sealed class OsmReader(MapFile file, CancellationToken cancel = default
         }
 
         // One pass settles a sorted file. In any other order the second settles the ways and the third the relations.
-        Scan(Consider);
+        Scan(Consider, selection.Sought());
         for (var pass = 2; pass <= 3 && selection.OutOfOrder; pass++)
         {
-            Scan(Consider, skipNodes: true);
+            Scan(Consider, (kind, _, _) => kind != OsmKind.Node);
         }
 
-        if (selection.AwaitsWays)
+        if (selection.Awaited() is { } awaited)
         {
-            Scan(Consider, skipNodes: true);
+            Scan(Consider, awaited);
         }
 
         return selection;
@@ -56,15 +89,17 @@ internal sealed class OsmReader(MapFile file, CancellationToken cancel = default
     private OsmMap Collect(Selection? selection, GeoBox? clip)
     {
         var collector = new MapCollector();
-        var scan = Scan(item =>
+        void Add(RawObject item)
         {
             if (selection is null || selection.Contains(item.Id))
             {
                 collector.Add(item);
                 LimitMemory(collector.Parts);
             }
-        });
-        return collector.Build(scan, clip);
+        }
+
+        Scan(Add, selection?.Chosen(), isLast: true);
+        return collector.Build(first!, clip);
     }
 
     private void LimitMemory(long parts)
@@ -72,7 +107,7 @@ internal sealed class OsmReader(MapFile file, CancellationToken cancel = default
         if (parts > file.Limits.PartsInMemory)
         {
             throw file.Refusal(
-                $"has over {file.Limits.PartsInMemory:N0} nodes, references and tags in the area asked for. Give a zone, or a smaller one.");
+                $"has over {file.Limits.PartsInMemory:N0} nodes, references and tags in the area. Give a zone, or a smaller one.");
         }
     }
 }

@@ -5,6 +5,10 @@ namespace GisEvac.Osm.Reading;
 /// <summary>The object that a scan has just come to. One instance is filled again and again, so what is skipped costs no memory.</summary>
 internal sealed class RawObject
 {
+    private const int CharactersPerPart = 64;
+
+    private long longTexts;
+
     public OsmId Id { get; set; }
 
     /// <summary>0 where the file gives none.</summary>
@@ -22,11 +26,12 @@ internal sealed class RawObject
 
     public List<string> KeysAndValues { get; } = [];
 
-    public int Parts => Nodes.Count + Members.Count + (KeysAndValues.Count / 2);
+    /// <summary>Its size, for the limits: each node, member and tag counts once, and more if its text is long.</summary>
+    public long Parts => Nodes.Count + Members.Count + (KeysAndValues.Count / 2) + longTexts;
 
     public void Start(OsmKind kind, long id, int version = 0)
     {
-        (Id, Version, Invisible, Location) = (new OsmId(kind, id), version, false, null);
+        (Id, Version, Invisible, Location, longTexts) = (new OsmId(kind, id), version, false, null, 0);
         Nodes.Clear();
         Members.Clear();
         KeysAndValues.Clear();
@@ -36,6 +41,13 @@ internal sealed class RawObject
     {
         KeysAndValues.Add(key);
         KeysAndValues.Add(value);
+        longTexts += (key.Length + value.Length) / CharactersPerPart;
+    }
+
+    public void AddMember(OsmId id, string role)
+    {
+        Members.Add(new OsmMember(id, role));
+        longTexts += role.Length / CharactersPerPart;
     }
 
     public Tags CopyTags() => new([.. KeysAndValues]);

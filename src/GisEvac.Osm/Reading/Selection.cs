@@ -17,12 +17,18 @@ internal sealed class Selection(GeoBox? box, IEnumerable<OsmId> named)
     private readonly HashSet<long> awaitedWays = [];
     private OsmKind furthest;
 
-    /// <summary>Whether an object came after one of a kind that may refer to it.</summary>
+    /// <summary>Whether an object came after one of a kind that may be in the box by way of it.</summary>
     public bool OutOfOrder { get; private set; }
 
-    public bool AwaitsWays => awaitedWays.Count > 0;
-
     public long Count => nodesInBox.Count + nodes.Count + ways.Count + relations.Count + awaitedWays.Count;
+
+    /// <summary>What the first pass must see; null for everything.</summary>
+    public IdFilter? Sought() => box is null ? BlockIndex.Holding(Named(OsmKind.Node), Named(OsmKind.Way), Named(OsmKind.Relation)) : null;
+
+    /// <summary>Null unless some ways need another pass.</summary>
+    public IdFilter? Awaited() => awaitedWays.Count > 0 ? BlockIndex.Holding([], awaitedWays, []) : null;
+
+    public IdFilter Chosen() => BlockIndex.Holding(nodes.Concat(nodesInBox), ways, relations);
 
     public bool Contains(OsmId id) => id.Kind switch
     {
@@ -34,7 +40,7 @@ internal sealed class Selection(GeoBox? box, IEnumerable<OsmId> named)
     public void Consider(RawObject item)
     {
         var (kind, id) = item.Id;
-        if (item.Version != OsmMapBuilder.Quoted)
+        if (box is not null && item.Version != OsmMapBuilder.Quoted)
         {
             OutOfOrder |= kind < furthest;
             furthest = kind > furthest ? kind : furthest;
@@ -55,6 +61,8 @@ internal sealed class Selection(GeoBox? box, IEnumerable<OsmId> named)
             AddRelation(item, asked);
         }
     }
+
+    private IEnumerable<long> Named(OsmKind kind) => named.Where(id => id.Kind == kind).Select(id => id.Number);
 
     private void ConsiderWay(RawObject way, bool inBox, bool asked)
     {

@@ -144,7 +144,7 @@ internal sealed class JsonParser(MeteredStream content, Encoding encoding, MapSc
         {
             var partKind = OsmKinds.Named(part.GetProperty("type"u8).GetString()) ?? throw new FormatException();
             member.Start(partKind, part.GetProperty("ref"u8).GetInt64());
-            item.Members.Add(new OsmMember(member.Id, Field(part, "role"u8)?.GetString() ?? ""));
+            item.AddMember(member.Id, Field(part, "role"u8)?.GetString() ?? "");
             member.Location = Position(part);
             ReadNodes(part, member);
             scan.TakeQuoted(member);

@@ -9,6 +9,9 @@ internal sealed class PbfBlock(MapScan scan)
 {
     private const int NanodegreesPerUnit = 100;
 
+    // A block of 32 MB with more than this would be mostly empty or repeated strings.
+    private const int MostStrings = 4_000_000;
+
     private readonly RawObject item = new();
     private readonly List<(int Start, int Length, string? Text)> strings = [];
 
@@ -68,7 +71,7 @@ internal sealed class PbfBlock(MapScan scan)
         for (var table = new Protobuf(bytes); table.NextField();)
         {
             data.Span.Overlaps(table.Bytes, out var start);
-            strings.Add((start, table.Bytes.Length, null));
+            strings.Add(strings.Count < MostStrings ? (start, table.Bytes.Length, null) : throw new FormatException());
         }
     }
 
@@ -90,8 +93,8 @@ internal sealed class PbfBlock(MapScan scan)
         {
             switch (group.Field)
             {
-                case 1 when !scan.SkipNodes: ReadObject(OsmKind.Node, group.Bytes); break;
-                case 2 when !scan.SkipNodes: ReadDenseNodes(group.Bytes); break;
+                case 1: ReadObject(OsmKind.Node, group.Bytes); break;
+                case 2: ReadDenseNodes(group.Bytes); break;
                 case 3: ReadObject(OsmKind.Way, group.Bytes); break;
                 case 4: ReadObject(OsmKind.Relation, group.Bytes); break;
             }
@@ -197,7 +200,7 @@ internal sealed class PbfBlock(MapScan scan)
 
         for (var (i, id) = (0, 0L); i < refs.Count; i++)
         {
-            item.Members.Add(new OsmMember(new OsmId((OsmKind)kinds[i], id += Signed(refs[i])), StringAt(roles[i])));
+            item.AddMember(new OsmId((OsmKind)kinds[i], id += Signed(refs[i])), StringAt(roles[i]));
         }
     }
 

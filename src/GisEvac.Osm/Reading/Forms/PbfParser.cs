@@ -23,7 +23,7 @@ internal sealed class PbfParser(MeteredStream content, MapScan scan)
             {
                 content.StartObject();
                 content.ReadExactly(length, 1, 3);
-                ReadBlock(BinaryPrimitives.ReadInt32BigEndian(length));
+                ReadBlock(start, BinaryPrimitives.ReadInt32BigEndian(length));
             }
             catch (EndOfStreamException error)
             {
@@ -54,7 +54,7 @@ internal sealed class PbfParser(MeteredStream content, MapScan scan)
         return bytes;
     }
 
-    private void ReadBlock(int headerBytes)
+    private void ReadBlock(long start, int headerBytes)
     {
         var (type, size) = ("", -1L);
         for (var header = new Protobuf(ReadStored(headerBytes, MostHeaderBytes)); header.NextField();)
@@ -69,7 +69,7 @@ internal sealed class PbfParser(MeteredStream content, MapScan scan)
             case "OSMHeader":
                 ReadHeader(Unpack(blob).Span);
                 break;
-            case "OSMData":
+            case "OSMData" when scan.Wants(start):
                 block.Parse(Unpack(blob));
                 break;
             case var _ when type.Length == "OSMData".Length && type.Zip("OSMData").Count(pair => pair.First != pair.Second) == 1:

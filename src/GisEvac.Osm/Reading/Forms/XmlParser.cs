@@ -138,7 +138,7 @@ internal sealed class XmlParser(XmlReader xml, MeteredStream content, MapScan sc
         member.Start(
             OsmKinds.Named(xml["type"]) ?? throw Fault("a member is no node, way or relation"),
             Integer("ref") ?? throw Fault("a member has no ref"));
-        item.Members.Add(new OsmMember(member.Id, xml["role"] ?? ""));
+        item.AddMember(member.Id, xml["role"] ?? "");
         member.Location = Position();
         for (var open = !xml.IsEmptyElement; open && NextChild(2);)
         {
