@@ -1,0 +1,53 @@
+using GisEvac.Model;
+using GisEvac.Model.Networks;
+using GisEvac.Model.Plans;
+
+namespace GisEvac.Solver.Exact;
+
+/// <summary>Vehicles of one kind and occupancy λ: one copy of the road network in section 4.7.</summary>
+internal readonly record struct VehicleClass(ConnectionKind Kind, double Occupancy);
+
+/// <summary>Somewhere that people can be at the end of a step, or pass through within it.</summary>
+internal abstract record Place
+{
+    public static Place Venue { get; } = new Terminal("venue");
+
+    public static Place Safety { get; } = new Terminal("safety");
+
+    internal sealed record Terminal(string Name) : Place;
+
+    internal sealed record Corner(Id<WalkNode> Node) : Place;
+
+    internal sealed record WalkwayEnd(WalkLeg Leg) : Place;
+
+    internal sealed record Platform(Id<Connection> Connection) : Place;
+
+    internal sealed record RoadEnd(Id<VehicleLink> Link, VehicleClass Class) : Place;
+}
+
+/// <summary>A way from one place to the next. Whoever takes it in step <c>t</c> is there in step <c>t</c> + the delay.</summary>
+internal sealed class Arc(string name, Place from, Place to, int delay = 0)
+{
+    public string Name => name;
+
+    public Place From => from;
+
+    public Place To => to;
+
+    public int Delay => delay;
+
+    public Id<Gate>? Gate { get; init; }
+
+    public Id<Movement>? Movement { get; init; }
+
+    public Id<Exit>? Exit { get; init; }
+
+    /// <summary>The first step in which anyone can take it.</summary>
+    public int Earliest { get; set; }
+
+    /// <summary>The fewest steps from taking it to the step of getting out.</summary>
+    public int ToSafety { get; set; }
+
+    /// <summary>In how many steps it can be taken by someone who is out within the horizon.</summary>
+    public int UsefulSteps(int horizon) => Math.Max(0, horizon - ToSafety - Earliest);
+}

@@ -1,0 +1,126 @@
+using GisEvac.Model.Networks;
+using GisEvac.Model.Plans;
+using GisEvac.Model.Problems;
+using static GisEvac.Solver.Exact.Place;
+
+namespace GisEvac.Solver.Exact;
+
+/// <summary>The mixed network of section 3, with the roads copied for each vehicle class as in section 4.7.</summary>
+internal sealed class MixedNetwork(Problem problem)
+{
+    public Problem Problem => problem;
+
+    /// <summary>Every arc that lies on some way from the venue to safety.</summary>
+    public IReadOnlyList<Arc> Arcs { get; } = ArcsOf(problem);
+
+    /// <summary>The most who can ever get out.</summary>
+    public double Crowd { get; } = new Reach(problem.Network).Evacuable(problem);
+
+    private static List<Arc> ArcsOf(Problem problem)
+    {
+        List<Arc> arcs = [.. Walking(problem), .. Riding(problem)];
+        RemoveBlindAlleys(arcs);
+        var earliest = Distances(Place.Venue, arcs.ToLookup(arc => arc.From), arc => arc.To);
+        var remaining = Distances(Safety, arcs.ToLookup(arc => arc.To), arc => arc.From);
+        arcs.RemoveAll(arc => !earliest.ContainsKey(arc.From) || !remaining.ContainsKey(arc.To));
+        arcs.ForEach(arc => (arc.Earliest, arc.ToSafety) = (earliest[arc.From], arc.Delay + remaining[arc.To]));
+        return arcs;
+    }
+
+    private static IEnumerable<Arc> Walking(Problem problem)
+    {
+        foreach (var gate in problem.Network.Gates.Where(gate => gate.CapacityPph > 0))
+        {
+            yield return new Arc($"gate_{gate.Id}", Place.Venue, new Corner(gate.WalkNode)) { Gate = gate.Id };
+        }
+
+        var exits = problem.Network.WalkExits.Where(_ => problem.WalkOut > 0).ToLookup(exit => (exit.Link, exit.Node));
+        foreach (var link in problem.Network.WalkLinks.Where(link => link.CapacityPph > 0))
+        {
+            foreach (var (forward, from, to) in new[] { (true, link.From, link.To), (false, link.To, link.From) })
+            {
+                var end = new WalkwayEnd(new WalkLeg(link.Id, forward));
+                yield return new Arc($"enter_{link.Id}_from_{from}", new Corner(from), end, problem.TravelSteps(link));
+                yield return new Arc($"leave_{link.Id}_at_{to}", end, new Corner(to));
+                foreach (var exit in exits[(link.Id, to)])
+                {
+                    yield return new Arc($"out_{exit.Id}", end, Safety) { Exit = exit.Id };
+                }
+            }
+        }
+    }
+
+    private static IEnumerable<Arc> Riding(Problem problem)
+    {
+        var usable = problem.Network.Connections.Where(site => site is { InUse: true, CapacityVph: > 0, PeoplePerVehicle: > 0 }
+            && site.Kind switch { ConnectionKind.Parking => site.ParkedCars > 0, ConnectionKind.Bus => problem.Buses > 0, _ => true });
+        foreach (var sites in usable.GroupBy(site => new VehicleClass(site.Kind, site.PeoplePerVehicle)))
+        {
+            var boarding = sites.Select(site =>
+                new Arc($"reach_{site.Id}", new Corner(site.WalkNode), new Platform(site.Id), problem.AccessSteps(site)));
+            var leaving = sites.Key.Kind == ConnectionKind.Rail
+                ? sites.Select(station => new Arc($"train_{station.Id}", new Platform(station.Id), Safety))
+                : Driving(problem, sites.Key, sites);
+            foreach (var arc in boarding.Concat(leaving))
+            {
+                yield return arc;
+            }
+        }
+    }
+
+    private static IEnumerable<Arc> Driving(Problem problem, VehicleClass vehicles, IEnumerable<Connection> sites)
+    {
+        var (network, byBus) = (problem.Network, vehicles.Kind == ConnectionKind.Bus);
+        var label = FormattableString.Invariant($"{(byBus ? "bus" : "car")}{vehicles.Occupancy}");
+        var steps = network.VehicleLinks
+            .Where(link => link.CapacityVph > 0 && (byBus ? link.AllowsBuses : link.AllowsCars))
+            .ToDictionary(link => link.Id, problem.TravelSteps);
+        var departures =
+            from site in sites
+            from link in site.Joins.Distinct().Where(steps.ContainsKey)
+            select new Arc($"depart_{site.Id}_{link}", new Platform(site.Id), new RoadEnd(link, vehicles), steps[link]);
+        var turns =
+            from turn in network.Movements
+            where turn.CapacityVph > 0 && (byBus ? turn.AllowsBuses : turn.AllowsCars) && steps.ContainsKey(turn.To)
+            select new Arc($"{label}_{turn.Id}", new RoadEnd(turn.From, vehicles), new RoadEnd(turn.To, vehicles), steps[turn.To])
+            {
+                Movement = turn.Id,
+            };
+        var exits = network.RoadExits.Select(exit => new Arc($"{label}_out_{exit.Id}", new RoadEnd(exit.Link, vehicles), Safety) { Exit = exit.Id });
+        return [.. departures, .. turns, .. exits];
+    }
+
+    // Nobody can turn round on a walkway (10), so a direction is of no use if it can only follow, or lead to, its own reverse.
+    private static void RemoveBlindAlleys(List<Arc> arcs)
+    {
+        HashSet<Place> blind;
+        do
+        {
+            var (leaving, entering) = (arcs.ToLookup(arc => arc.From), arcs.ToLookup(arc => arc.To));
+            blind = [.. arcs.Select(arc => arc.To).OfType<WalkwayEnd>().Where(IsBlind)];
+            arcs.RemoveAll(arc => blind.Contains(arc.From) || blind.Contains(arc.To));
+
+            bool IsBlind(WalkwayEnd end)
+            {
+                var reverse = new WalkwayEnd(end.Leg with { Forward = !end.Leg.Forward });
+                return entering[end].All(arc => entering[arc.From].All(before => before.From == reverse))
+                    || leaving[end].All(arc => arc.To != Safety && leaving[arc.To].All(next => next.To == reverse));
+            }
+        }
+        while (blind.Count > 0);
+    }
+
+    private static Dictionary<Place, int> Distances(Place origin, ILookup<Place, Arc> arcs, Func<Arc, Place> farEnd)
+    {
+        var (settled, frontier) = (new Dictionary<Place, int>(), new PriorityQueue<Place, int>([(origin, 0)]));
+        while (frontier.TryDequeue(out var place, out var steps))
+        {
+            if (settled.TryAdd(place, steps))
+            {
+                frontier.EnqueueRange(arcs[place].Select(arc => (farEnd(arc), steps + arc.Delay)));
+            }
+        }
+
+        return settled;
+    }
+}
