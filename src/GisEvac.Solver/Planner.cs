@@ -2,6 +2,7 @@ using GisEvac.Model;
 using GisEvac.Model.Checking;
 using GisEvac.Model.Plans;
 using GisEvac.Model.Problems;
+using GisEvac.Solver.Exact;
 using GisEvac.Solver.Fast;
 using GisEvac.Solver.Graphs;
 
@@ -21,7 +22,10 @@ internal static class Planner
         }
 
         Trace.Log("start");
-        var solution = FastSolver.Solve(new FlowNetwork(problem, reach), settings, progress, cancel);
+        Solution SolveFast(SolverSettings limits) => FastSolver.Solve(new FlowNetwork(problem, reach), limits, progress, cancel);
+        var solution = settings.Solver == SolverKind.Exact
+            ? new ExactSolver(problem).Solve(SolveFast, settings, progress, cancel)
+            : SolveFast(settings);
         progress?.Report("Checking the plan");
         Trace.Log("checking");
         return PlanChecker.Check(problem, solution.Plan) is [var violation, ..]

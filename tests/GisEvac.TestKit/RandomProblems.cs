@@ -1,4 +1,6 @@
+using GisEvac.Model;
 using GisEvac.Model.Networks;
+using GisEvac.Model.Plans;
 using GisEvac.Model.Problems;
 
 namespace GisEvac.TestKit;
@@ -9,6 +11,9 @@ namespace GisEvac.TestKit;
 /// </summary>
 internal sealed class RandomProblems
 {
+    /// <summary>Seeds from this one on also have groups and closures.</summary>
+    public const int FirstScenarioSeed = 1000;
+
     private readonly Random random;
     private readonly TestNetwork network = new TestNetwork().Compass().Node("F", 200, 0).Node("T", 100, 100).Node("U", 100, -100);
     private readonly int step;
@@ -20,8 +25,12 @@ internal sealed class RandomProblems
     }
 
     /// <summary>A seed gives the same network and crowd under every objective and control.</summary>
-    public static Problem Of(int seed, Objective objective = Objective.Clearance, Control control = Control.Pretimed) =>
-        new RandomProblems(seed).Draw(objective) with { Control = control };
+    public static Problem Of(int seed, Objective objective = Objective.Clearance, Control control = Control.Pretimed)
+    {
+        var drawing = new RandomProblems(seed);
+        var problem = drawing.Draw(objective) with { Control = control };
+        return seed < FirstScenarioSeed ? problem : problem with { Groups = drawing.Groups(problem), Closures = drawing.Closures() };
+    }
 
     private Problem Draw(Objective objective)
     {
@@ -45,6 +54,37 @@ internal sealed class RandomProblems
             WindowSeconds = objective is Objective.Evacuees or Objective.Vehicles ? window : null,
         };
     }
+
+    private Group[] Groups(Problem problem)
+    {
+        var (few, gates) = (Between(3, 8), problem.Crowd[0].Gates);
+        var most = new Group
+        {
+            Id = new("most"),
+            People = problem.People - few,
+            Gates = gates,
+            Ready = Pick<ReadyPoint[]>([], [new(0, 0), new(Between(6, 14), 1)], [new(0, 0.5), new(9, 0.5), new(9, 1)]),
+        };
+        var others = new Group
+        {
+            Id = new("few"),
+            People = few,
+            Gates = [gates[^1]],
+            SpeedFactor = Pick(0.5, 0.7, 1),
+            Modes = Pick<Mode[]>([], [Mode.Car], [Mode.Car, Mode.Walk]),
+            CarParks = Chance(0.5) ? [new("west")] : [],
+        };
+        return [most, others];
+    }
+
+    // The way over the crosswalk to the western car park, and on to the southern exit, always stays open.
+    private Closures Closures() => (Between(0, 3), Between(8, 20)) switch
+    {
+        (0, var seconds) => new() { Roads = new Dictionary<Id<VehicleLink>, int> { [new("X-E")] = seconds } },
+        (1, var seconds) => new() { Exits = network.Build().RoadExits.Skip(1).Take(1).ToDictionary(exit => exit.Id, _ => seconds) },
+        (2, var seconds) => new() { Connections = network.Build().Connections.Skip(1).Take(1).ToDictionary(site => site.Id, _ => 2 * seconds) },
+        (_, var seconds) => new() { Walkways = new Dictionary<Id<WalkLink>, int> { [new("n-g")] = 2 * seconds } },
+    };
 
     private void AddRoads(bool twoJunctions)
     {

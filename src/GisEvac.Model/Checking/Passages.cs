@@ -30,9 +30,6 @@ internal sealed class Passages
 
     public bool IsEmpty => at[0].Runs.Length == 0;
 
-    /// <summary>The step after the last in which anyone reaches the route's end.</summary>
-    public int End => at[^1].Runs is [.., var last] ? last.End + at[^1].Delay : 0;
-
     /// <summary>Null, with a violation, if the releases cannot be replayed at all.</summary>
     public static Passages? Of(string route, IReadOnlyList<Release> releases, IReadOnlyList<int> travelSteps, int stepSeconds, ViolationLog log)
     {
@@ -56,6 +53,9 @@ internal sealed class Passages
 
         return passages;
     }
+
+    /// <summary>The step after the last in which anyone passes this position.</summary>
+    public int End(Index position) => at[position].Runs is [.., var last] ? last.End + at[position].Delay : 0;
 
     public void AddTo(Load load, Index position, double scale = 1, int delaySteps = 0) =>
         load.Add(at[position].Runs, at[position].Delay + delaySteps, scale);

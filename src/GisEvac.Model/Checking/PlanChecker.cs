@@ -30,7 +30,7 @@ internal sealed class PlanChecker
 
     private List<Violation> Check()
     {
-        CheckCrowd();
+        new CrowdRules(problem, traffic, log).Check();
         foreach (var walkway in problem.Network.WalkLinks)
         {
             CheckWalkway(walkway);
@@ -49,22 +49,6 @@ internal sealed class PlanChecker
         }
 
         return [.. log.Violations.OrderBy(violation => violation.Rule)];
-    }
-
-    private void CheckCrowd()
-    {
-        log.LimitTotal(Rule.Crowd, "", traffic.Started, problem.People,
-            $"{traffic.Started:0.##} people leave the venue, which holds {problem.People}.");
-        log.LimitTotal(Rule.WalkOut, "", traffic.WalkedOut, problem.WalkOut,
-            $"{traffic.WalkedOut:0.##} people walk out of the zone; at most {problem.WalkOut:0.##} may.");
-        foreach (var gate in problem.Network.Gates)
-        {
-            if (traffic.Gates.Find(gate.Id) is { } load)
-            {
-                log.LimitFlow(Rule.GateCapacity, gate.Id.Text, load.PerStep(), PerStep(gate.CapacityPph),
-                    people => $"{people:0.####} people pass gate {gate.Id} in one step");
-            }
-        }
     }
 
     // Equations (5) to (11).

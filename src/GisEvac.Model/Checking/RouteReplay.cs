@@ -8,6 +8,7 @@ namespace GisEvac.Model.Checking;
 internal sealed class RouteReplay(Problem problem, ViolationLog log)
 {
     private readonly Traffic traffic = new();
+    private readonly Dictionary<Id<Group>, Group> groups = problem.Crowd.ToDictionary(group => group.Id);
     private readonly Dictionary<Id<Gate>, Gate> gates = problem.Network.Gates.ToDictionary(gate => gate.Id);
     private readonly Dictionary<Id<WalkLink>, WalkLink> walkways = problem.Network.WalkLinks.ToDictionary(link => link.Id);
     private readonly Dictionary<Id<VehicleLink>, VehicleLink> roads = problem.Network.VehicleLinks.ToDictionary(link => link.Id);
@@ -22,7 +23,8 @@ internal sealed class RouteReplay(Problem problem, ViolationLog log)
         foreach (var (index, walk) in plan.Walks.Index())
         {
             var name = $"walk {index + 1}";
-            if (Follow(name, Fault(walk), walk.Releases, walk.Legs.Select(leg => problem.TravelSteps(walkways[leg.Link]))) is { } passages)
+            var steps = walk.Legs.Select(leg => problem.TravelSteps(walkways[leg.Link], groups[walk.Group].SpeedFactor));
+            if (Follow(name, Fault(walk), walk.Releases, steps) is { } passages)
             {
                 Book(name, walk, passages);
             }
@@ -53,6 +55,11 @@ internal sealed class RouteReplay(Problem problem, ViolationLog log)
 
     private string? Fault(WalkRoute walk)
     {
+        if (!groups.ContainsKey(walk.Group))
+        {
+            return $"is for group {walk.Group}, which is not in the scenario";
+        }
+
         if (!gates.TryGetValue(walk.Gate, out var gate))
         {
             return $"starts at gate {walk.Gate}, which is not in the network";
@@ -135,25 +142,31 @@ internal sealed class RouteReplay(Problem problem, ViolationLog log)
 
     private void Book(string name, WalkRoute walk, Passages passages)
     {
-        var people = walk.Releases[0].People.Total;
-        traffic.Started += people;
+        var connection = walk.Connection is { } id ? connections[id] : null;
+        if (CrowdRules.Forbidden(groups[walk.Group], walk, walk.Legs.Select(leg => walkways[leg.Link]), connection) is { } forbidden)
+        {
+            log.Add(Rule.Group, name, $"Group {walk.Group} may not {forbidden}, as it does on {name}.");
+        }
+
+        passages.AddTo(traffic.SettingOff.At(walk.Group), 0);
         passages.AddTo(traffic.Gates.At(walk.Gate), 0);
         foreach (var (i, leg) in walk.Legs.Index())
         {
             traffic.Directions.Add((leg.Link, leg.Forward));
             passages.AddTo(traffic.WalkwayInflow.At(leg.Link), i);
             passages.AddTo(traffic.WalkwayOutflow.At(leg.Link), i + 1);
+            CheckClosure(problem.Closures.Walkways, leg.Link, passages.End(i + 1), name, "are on walkway");
         }
 
         passages.AddQueuesTo(i => traffic.WalkwayQueue.At(walk.Legs[i].Link));
-        if (walk.Connection is { } id)
+        if (connection is not null)
         {
-            passages.AddTo(traffic.Waiting.At(id), ^1, delaySteps: problem.AccessSteps(connections[id]));
+            passages.AddTo(traffic.Waiting.At(connection.Id), ^1, delaySteps: problem.AccessSteps(connection));
         }
         else
         {
-            traffic.WalkedOut += people;
-            CheckWindow(name, passages);
+            traffic.WalkedOut += walk.Releases[0].People.Total;
+            CheckEnd(name, walk.Exit, passages.End(^1));
         }
     }
 
@@ -163,9 +176,11 @@ internal sealed class RouteReplay(Problem problem, ViolationLog log)
         var carsPerPerson = problem.CarEquivalents(connection.Kind) / connection.PeoplePerVehicle;
         passages.AddTo(traffic.Departures.At(connection.Id), 0);
         passages.AddTo(traffic.Waiting.At(connection.Id), 0, -1);
+        CheckClosure(problem.Closures.Connections, connection.Id, passages.End(0), name, "leave");
         foreach (var (i, link) in ride.Links.Index())
         {
             passages.AddTo(traffic.RoadInflow.At(link), i, carsPerPerson);
+            CheckClosure(problem.Closures.Roads, link, passages.End(i + 1), name, "are on road");
             if (i > 0)
             {
                 passages.AddTo(traffic.Movements.At(movements[(ride.Links[i - 1], link)].Id), i, carsPerPerson);
@@ -173,16 +188,30 @@ internal sealed class RouteReplay(Problem problem, ViolationLog log)
         }
 
         passages.AddQueuesTo(i => traffic.RoadQueue.At(ride.Links[i]), carsPerPerson);
-        CheckWindow(name, passages);
+        CheckEnd(name, ride.Exit, passages.End(^1));
     }
 
-    private void CheckWindow(string name, Passages passages)
+    private void CheckEnd(string name, Id<Exit>? exit, int end)
     {
-        if (passages.End > problem.WindowSteps)
+        if (end > problem.WindowSteps)
         {
-            var seconds = passages.End * problem.StepSeconds;
+            var seconds = end * problem.StepSeconds;
             log.Add(Rule.Window, name, $"The last of {name} are out at {seconds} s, after the window of {problem.WindowSeconds} s.",
                 seconds - problem.StepSeconds);
+        }
+
+        if (exit is { } id)
+        {
+            CheckClosure(problem.Closures.Exits, id, end, name, "reach exit");
+        }
+    }
+
+    private void CheckClosure<T>(IReadOnlyDictionary<Id<T>, int> closures, Id<T> feature, int end, string name, string what)
+    {
+        if (closures.TryGetValue(feature, out var closes) && end > closes / problem.StepSeconds)
+        {
+            var seconds = (end - 1) * problem.StepSeconds;
+            log.Add(Rule.Closure, feature.Text, $"At {seconds} s, the last of {name} {what} {feature}, which closes at {closes} s.", seconds);
         }
     }
 }

@@ -1,11 +1,14 @@
 using System.Runtime.InteropServices;
 using GisEvac.Model.Networks;
+using GisEvac.Model.Problems;
 
 namespace GisEvac.Model.Checking;
 
 /// <summary>What the routes of a plan put on each feature. Roads and movements count car equivalents, and the rest people.</summary>
 internal sealed class Traffic
 {
+    public Ledger<Group> SettingOff { get; } = new();
+
     public Ledger<Gate> Gates { get; } = new();
 
     public Ledger<WalkLink> WalkwayInflow { get; } = new();
@@ -25,8 +28,6 @@ internal sealed class Traffic
     public Ledger<VehicleLink> RoadQueue { get; } = new();
 
     public Ledger<Movement> Movements { get; } = new();
-
-    public double Started { get; set; }
 
     public double WalkedOut { get; set; }
 

@@ -2,7 +2,7 @@ namespace GisEvac.Model.Checking;
 
 internal enum Rule
 {
-    Network, Phasing, Route, Release, Crowd, WalkOut, Window, GateCapacity,
+    Network, Phasing, Route, Release, Crowd, Group, Readiness, WalkOut, Window, Closure, GateCapacity,
     WalkDirection, WalkwayInflow, WalkwayOutflow, WalkwayStorage, WalkSignal,
     RoadInflow, RoadStorage, MovementCapacity, RedLight, SharedLanes, SharedSpace,
     AccessTime, LeftWaiting, Holding, DepartureRate, Trains, ParkedCars, Fleet,

@@ -1,6 +1,7 @@
 using GisEvac.Model;
 using GisEvac.Model.Networks;
 using GisEvac.Model.Plans;
+using GisEvac.Model.Problems;
 
 namespace GisEvac.Solver.Exact;
 
@@ -16,9 +17,9 @@ internal abstract record Place
 
     internal sealed record Terminal(string Name) : Place;
 
-    internal sealed record Corner(Id<WalkNode> Node) : Place;
+    internal sealed record Corner(Id<WalkNode> Node, Id<Group> Group) : Place;
 
-    internal sealed record WalkwayEnd(WalkLeg Leg) : Place;
+    internal sealed record WalkwayEnd(WalkLeg Leg, Id<Group> Group) : Place;
 
     internal sealed record Platform(Id<Connection> Connection) : Place;
 
@@ -42,6 +43,9 @@ internal sealed class Arc(string name, Place from, Place to, int delay = 0)
 
     public Id<Exit>? Exit { get; init; }
 
+    /// <summary>The first step in which a closure bars it.</summary>
+    public int Closes { get; init; } = int.MaxValue;
+
     /// <summary>The first step in which anyone can take it.</summary>
     public int Earliest { get; set; }
 
@@ -49,5 +53,5 @@ internal sealed class Arc(string name, Place from, Place to, int delay = 0)
     public int ToSafety { get; set; }
 
     /// <summary>In how many steps it can be taken by someone who is out within the horizon.</summary>
-    public int UsefulSteps(int horizon) => Math.Max(0, horizon - ToSafety - Earliest);
+    public int UsefulSteps(int horizon) => Math.Max(0, Math.Min(Closes, horizon - ToSafety) - Earliest);
 }

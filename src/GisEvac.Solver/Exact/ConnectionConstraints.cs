@@ -33,7 +33,8 @@ internal sealed class ConnectionConstraints(Problem problem, IntegerProgram prog
 
     private Sum Vehicles(Connection site) => 1 / site.PeoplePerVehicle * flows.Total(Departures(site));
 
-    private IEnumerable<Connection> Sites() => problem.Network.Connections.Where(site => Departures(site).Any());
+    private IEnumerable<Connection> Sites() => problem.Network.Connections.Where(site =>
+        flows.Entering.Contains(new Place.Platform(site.Id)) || Departures(site).Any());
 
     private IEnumerable<Arc> Departures(Connection site) => flows.Leaving[new Place.Platform(site.Id)];
 }

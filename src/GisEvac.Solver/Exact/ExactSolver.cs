@@ -30,6 +30,13 @@ internal sealed class ExactSolver(Problem problem)
             // There may be a plan within the window that the fast solver missed.
         }
 
+        if (fast is not null && !Size.CanSolve(Search.HorizonFor(network, fast.Plan)))
+        {
+            var warning = new Warning(
+                "exact_out_of_reach", "This plan lasts too long for the exact solver, so the plan and its bound are the fast solver's.");
+            return fast with { Warnings = [warning, .. fast.Warnings] };
+        }
+
         progress?.Report("Solving the integer program");
         var exact = Solve(fast?.Plan, settings.Gap, deadline);
         if (fast is null)
@@ -46,7 +53,6 @@ internal sealed class ExactSolver(Problem problem)
     public Solution Solve(Plan? start, double gap, Deadline deadline)
     {
         var search = new Search(network, start, gap, deadline);
-        Size.RefuseToSolve(search.Horizon);
         var bound = Math.Max(costs.MustClear ? 0 : -MostWorthCounting(), search.Run());
         return Conclude(search.Best, bound, gap, deadline);
     }

@@ -31,9 +31,12 @@ internal sealed class Flows
     /// <summary>Steps spent on the way, by all together. Moving counts double, so that a wait is preferred to a detour.</summary>
     public Sum StepsOnTheWay => Sum.Of(Arcs, arc => 2 * arc.Delay * Total([arc])) + Sum.Of(queues, queue => queue);
 
-    public Sum this[Arc arc, int t] => t >= arc.Earliest && t < Horizon - arc.ToSafety ? taking[arc][t - arc.Earliest] : 0;
+    public Sum this[Arc arc, int t] => t >= arc.Earliest && t < arc.Earliest + arc.UsefulSteps(Horizon) ? taking[arc][t - arc.Earliest] : 0;
 
     public Sum this[IEnumerable<Arc> arcs, int t] => Sum.Of(arcs, arc => this[arc, t]);
+
+    public IEnumerable<T> Places<T>()
+        where T : Place => Arcs.SelectMany(arc => new[] { arc.From, arc.To }).OfType<T>().Distinct();
 
     public Sum Total(IEnumerable<Arc> arcs) => Sum.Of(arcs.SelectMany(arc => taking[arc]), flow => flow);
 
@@ -46,9 +49,9 @@ internal sealed class Flows
     public Sum[] Conserve(string equation, Place place, string name, double storagePeople)
     {
         var (queue, steps) = (new Sum[Horizon], StepsOf(Leaving[place]).ToList());
-        foreach (var t in steps)
+        for (var t = 0; t < Horizon; t++)
         {
-            if (storagePeople > 0 && t < steps[^1])
+            if (storagePeople > 0 && steps.Count > 0 && t >= steps[0] && t < steps[^1])
             {
                 queues.Add(queue[t] = program.Continuous($"queue_{name}", t, storagePeople));
             }

@@ -1,3 +1,4 @@
+using GisEvac.Model;
 using GisEvac.Model.Networks;
 using GisEvac.Model.Plans;
 using GisEvac.Model.Problems;
@@ -5,7 +6,7 @@ using static GisEvac.Solver.Exact.Place;
 
 namespace GisEvac.Solver.Exact;
 
-/// <summary>The mixed network of section 3, with the roads copied for each vehicle class as in section 4.7.</summary>
+/// <summary>The mixed network of section 3, with the roads copied for each vehicle class as in section 4.7, and the walkways for each group.</summary>
 internal sealed class MixedNetwork(Problem problem)
 {
     public Problem Problem => problem;
@@ -18,7 +19,7 @@ internal sealed class MixedNetwork(Problem problem)
 
     private static List<Arc> ArcsOf(Problem problem)
     {
-        List<Arc> arcs = [.. Walking(problem), .. Riding(problem)];
+        List<Arc> arcs = [.. problem.Crowd.SelectMany(group => Walking(problem, group)), .. Riding(problem)];
         RemoveBlindAlleys(arcs);
         var earliest = Distances(Place.Venue, arcs.ToLookup(arc => arc.From), arc => arc.To);
         var remaining = Distances(Safety, arcs.ToLookup(arc => arc.To), arc => arc.From);
@@ -27,26 +28,33 @@ internal sealed class MixedNetwork(Problem problem)
         return arcs;
     }
 
-    private static IEnumerable<Arc> Walking(Problem problem)
+    private static IEnumerable<Arc> Walking(Problem problem, Group group)
     {
-        foreach (var gate in problem.Network.Gates.Where(gate => gate.CapacityPph > 0))
+        var (network, who) = (problem.Network, group.Id);
+        foreach (var gate in network.Gates.Where(gate => gate.CapacityPph > 0 && group.Gates.Contains(gate.Id)))
         {
-            yield return new Arc($"gate_{gate.Id}", Place.Venue, new Corner(gate.WalkNode)) { Gate = gate.Id };
+            yield return new Arc($"{who}_gate_{gate.Id}", Place.Venue, new Corner(gate.WalkNode, who)) { Gate = gate.Id };
         }
 
-        var exits = problem.Network.WalkExits.Where(_ => problem.WalkOut > 0).ToLookup(exit => (exit.Link, exit.Node));
-        foreach (var link in problem.Network.WalkLinks.Where(link => link.CapacityPph > 0))
+        var exits = network.WalkExits.Where(_ => problem.WalkOut > 0 && group.MayUse(Mode.Walk)).ToLookup(exit => (exit.Link, exit.Node));
+        foreach (var link in network.WalkLinks.Where(link => link.CapacityPph > 0 && group.MayUse(link)))
         {
+            var (steps, closes) = (problem.TravelSteps(link, group.SpeedFactor), Closes(problem, problem.Closures.Walkways, link.Id));
             foreach (var (forward, from, to) in new[] { (true, link.From, link.To), (false, link.To, link.From) })
             {
-                var end = new WalkwayEnd(new WalkLeg(link.Id, forward));
-                yield return new Arc($"enter_{link.Id}_from_{from}", new Corner(from), end, problem.TravelSteps(link));
-                yield return new Arc($"leave_{link.Id}_at_{to}", end, new Corner(to));
+                var end = new WalkwayEnd(new WalkLeg(link.Id, forward), who);
+                yield return new Arc($"{who}_enter_{link.Id}_from_{from}", new Corner(from, who), end, steps);
+                yield return new Arc($"{who}_leave_{link.Id}_at_{to}", end, new Corner(to, who)) { Closes = closes };
                 foreach (var exit in exits[(link.Id, to)])
                 {
-                    yield return new Arc($"out_{exit.Id}", end, Safety) { Exit = exit.Id };
+                    yield return Out(problem, who.Text, end, exit, closes);
                 }
             }
+        }
+
+        foreach (var site in network.Connections.Where(group.MayUse))
+        {
+            yield return new Arc($"{who}_reach_{site.Id}", new Corner(site.WalkNode, who), new Platform(site.Id), problem.AccessSteps(site));
         }
     }
 
@@ -54,18 +62,12 @@ internal sealed class MixedNetwork(Problem problem)
     {
         var usable = problem.Network.Connections.Where(site => site is { InUse: true, CapacityVph: > 0, PeoplePerVehicle: > 0 }
             && site.Kind switch { ConnectionKind.Parking => site.ParkedCars > 0, ConnectionKind.Bus => problem.Buses > 0, _ => true });
-        foreach (var sites in usable.GroupBy(site => new VehicleClass(site.Kind, site.PeoplePerVehicle)))
-        {
-            var boarding = sites.Select(site =>
-                new Arc($"reach_{site.Id}", new Corner(site.WalkNode), new Platform(site.Id), problem.AccessSteps(site)));
-            var leaving = sites.Key.Kind == ConnectionKind.Rail
-                ? sites.Select(station => new Arc($"train_{station.Id}", new Platform(station.Id), Safety))
-                : Driving(problem, sites.Key, sites);
-            foreach (var arc in boarding.Concat(leaving))
-            {
-                yield return arc;
-            }
-        }
+        return usable
+            .GroupBy(site => new VehicleClass(site.Kind, site.PeoplePerVehicle))
+            .SelectMany(sites => sites.Key.Kind == ConnectionKind.Rail ? sites.Select(Train) : Driving(problem, sites.Key, sites));
+
+        Arc Train(Connection station) =>
+            new($"train_{station.Id}", new Platform(station.Id), Safety) { Closes = Closes(problem, problem.Closures.Connections, station.Id) };
     }
 
     private static IEnumerable<Arc> Driving(Problem problem, VehicleClass vehicles, IEnumerable<Connection> sites)
@@ -78,17 +80,32 @@ internal sealed class MixedNetwork(Problem problem)
         var departures =
             from site in sites
             from link in site.Joins.Distinct().Where(steps.ContainsKey)
-            select new Arc($"depart_{site.Id}_{link}", new Platform(site.Id), new RoadEnd(link, vehicles), steps[link]);
+            select new Arc($"depart_{site.Id}_{link}", new Platform(site.Id), new RoadEnd(link, vehicles), steps[link])
+            {
+                Closes = Closes(problem, problem.Closures.Connections, site.Id),
+            };
         var turns =
             from turn in network.Movements
             where turn.CapacityVph > 0 && (byBus ? turn.AllowsBuses : turn.AllowsCars) && steps.ContainsKey(turn.To)
             select new Arc($"{label}_{turn.Id}", new RoadEnd(turn.From, vehicles), new RoadEnd(turn.To, vehicles), steps[turn.To])
             {
                 Movement = turn.Id,
+                Closes = Closes(problem, problem.Closures.Roads, turn.From),
             };
-        var exits = network.RoadExits.Select(exit => new Arc($"{label}_out_{exit.Id}", new RoadEnd(exit.Link, vehicles), Safety) { Exit = exit.Id });
+        var exits =
+            from exit in network.RoadExits
+            select Out(problem, label, new RoadEnd(exit.Link, vehicles), exit, Closes(problem, problem.Closures.Roads, exit.Link));
         return [.. departures, .. turns, .. exits];
     }
+
+    private static Arc Out(Problem problem, string who, Place end, Exit exit, int linkCloses) => new($"{who}_out_{exit.Id}", end, Safety)
+    {
+        Exit = exit.Id,
+        Closes = Math.Min(linkCloses, Closes(problem, problem.Closures.Exits, exit.Id)),
+    };
+
+    private static int Closes<T>(Problem problem, IReadOnlyDictionary<Id<T>, int> closures, Id<T> feature) =>
+        closures.TryGetValue(feature, out var seconds) ? seconds / problem.StepSeconds : int.MaxValue;
 
     // Nobody can turn round on a walkway (10), so a direction is of no use if it can only follow, or lead to, its own reverse.
     private static void RemoveBlindAlleys(List<Arc> arcs)
@@ -102,7 +119,7 @@ internal sealed class MixedNetwork(Problem problem)
 
             bool IsBlind(WalkwayEnd end)
             {
-                var reverse = new WalkwayEnd(end.Leg with { Forward = !end.Leg.Forward });
+                var reverse = end with { Leg = end.Leg with { Forward = !end.Leg.Forward } };
                 return entering[end].All(arc => entering[arc.From].All(before => before.From == reverse))
                     || leaving[end].All(arc => arc.To != Safety && leaving[arc.To].All(next => next.To == reverse));
             }

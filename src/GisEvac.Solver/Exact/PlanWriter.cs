@@ -29,6 +29,7 @@ internal static class PlanWriter
     private static WalkRoute Walk(List<Arc> arcs, List<Journey> parts) =>
         new(arcs[0].Gate!.Value, [.. arcs.Select(arc => arc.To).OfType<WalkwayEnd>().Select(end => end.Leg)], Releases(arcs, parts))
         {
+            Group = ((Corner)arcs[0].To).Group,
             Connection = (arcs[^1].To as Platform)?.Connection,
             Exit = arcs[^1].Exit,
         };

@@ -85,8 +85,7 @@ internal sealed partial record Scip(IntegerProgram Program, Sum Cost)
 
         using var parameters = new MPSolverParameters();
         parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, Gap);
-        solver.SetSolverSpecificParametersAsString(Tuning + "\n" + Environment.GetEnvironmentVariable("SCIPX")?.Replace(';', '\n'));
-        if (Environment.GetEnvironmentVariable("SCIPLOG") is not null) solver.EnableOutput();
+        solver.SetSolverSpecificParametersAsString(Tuning);
         solver.SetTimeLimit(1 + (long)(1000 * deadline.SecondsLeft));
         var status = solver.Solve(parameters);
         return status switch

@@ -12,7 +12,7 @@ internal sealed class VehicleConstraints(Problem problem, IntegerProgram program
 
     public void Add()
     {
-        var copies = flows.Arcs.Select(arc => arc.To).OfType<RoadEnd>().Distinct().ToLookup(end => end.Link);
+        var copies = flows.Places<RoadEnd>().ToLookup(end => end.Link);
         foreach (var link in problem.Network.VehicleLinks.Where(link => copies.Contains(link.Id)))
         {
             AddLink(link, [.. copies[link.Id]]);
