@@ -1,3 +1,4 @@
+using GisEvac.Model;
 using GisEvac.Model.Networks;
 using GisEvac.Osm.Backdrops;
 using GisEvac.Osm.Connections;
@@ -27,6 +28,11 @@ internal static class Importer
         CrossPlazas.Run(context, mesh);
         MapCoverage.MarkEdges(context, mesh);
         CutAtZone.Run(context, mesh);
+        if (mesh.Segments.Count == 0)
+        {
+            var where = context.Zone is null ? "" : " in the zone";
+            throw new InputException($"{request.MapPath} has no roads or paths{where}. Use an extract with its highway ways and their nodes.");
+        }
 
         Begin("Joining car parks to roads");
         var obstacles = new Obstacles(context, mesh);

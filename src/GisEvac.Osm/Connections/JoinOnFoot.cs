@@ -1,6 +1,7 @@
 using GisEvac.Model.Networks;
 using GisEvac.Osm.Places;
 using GisEvac.Osm.Streets;
+using GisEvac.Osm.Tagging;
 using GisEvac.Osm.Walkways;
 using GisEvac.Osm.Zones;
 
@@ -43,7 +44,7 @@ internal static class JoinOnFoot
         }
 
         var exits = Exits.OnFoot(context, graph, reached);
-        graph.DropDeadEnds(edge => edge.Style.Kind == WalkKind.Access || edge.IsIncidental);
+        graph.DropDeadEnds(edge => edge.IsIncidental || edge.Style is { Kind: WalkKind.Access, Street.Road.Class.Rank: Rank.Service });
         return new(graph, gates, exits);
     }
 }

@@ -12,10 +12,10 @@ internal static class RoadCuts
     /// <summary>A crosswalk this near to a junction is part of it.</summary>
     private const double CornerMetres = 25;
 
-    private const double SignalisedCornerMetres = 35;
+    private const double SignalisedCornerMetres = 40;
 
     /// <summary>Beyond the reach of a junction's crosswalks, so that each lies on a link of its own junction.</summary>
-    private const double ShortestStretchMetres = 40;
+    private const double ShortestStretchMetres = 41;
 
     /// <summary>Gives each crosswalk the junction at which it meets the traffic.</summary>
     public static void AtCrosswalks(WalkGraph walkways)

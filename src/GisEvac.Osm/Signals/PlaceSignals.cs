@@ -10,7 +10,7 @@ internal sealed class PlaceSignals(RoadGraph roads)
 {
     private const double StopLineMetres = 45;
     private const double DirectedStopLineMetres = 60;
-    private const double JunctionCrossingMetres = 30;
+    private const double JunctionCrossingMetres = 40;
     private const double AtCornerMetres = 20;
     private const double SameCrossingMetres = 25;
 

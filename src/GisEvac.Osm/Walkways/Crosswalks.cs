@@ -89,7 +89,10 @@ internal sealed class Crosswalks(ImportContext context, RoadGraph roads, Kerbs k
         }
 
         // Whoever drew the sidewalks and some of a junction's crossings left the others out for a reason.
-        if (arm.First.IsExpressway || IsFork(node) || (surveyed && left.VergeAt(0) != Verge.Laid && right.VergeAt(arm.Line.Length) != Verge.Laid))
+        var leftOut = surveyed && ((left.VergeAt(0) != Verge.Laid && right.VergeAt(arm.Line.Length) != Verge.Laid)
+            || (node.Arms.Count == 3 && node.Arms.Count(inner => inner.Road.IsInternal && inner.Road.IsOneWay) == 2));
+        var isBetweenSignals = arm.Line.Length < AtJunctionMetres && node.Junction.IsSignalised && arm.To.Junction.IsSignalised;
+        if (leftOut || isBetweenSignals || arm.First.IsExpressway || IsFork(node))
         {
             return false;
         }

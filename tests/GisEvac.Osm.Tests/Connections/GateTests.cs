@@ -1,0 +1,71 @@
+using GisEvac.Model.Networks;
+using GisEvac.TestKit;
+
+namespace GisEvac.Osm.Tests.Connections;
+
+public class GateTests
+{
+    private static readonly string[] Stadium = ["leisure=stadium", "name=The Bowl"];
+
+    [Theory]
+    [InlineData("node")]
+    [InlineData("way")]
+    [InlineData("multipolygon")]
+    [InlineData("twice")]
+    public void WithNoEntrancesPeopleStartAllRoundTheVenue(string form)
+    {
+        var map = Import(form switch
+        {
+            "node" => Block().Node('V', Stadium),
+            "way" => Block().Way("anbcsda", Stadium),
+            "twice" => Block().Way("anbcsda", Stadium).Node('V', Stadium),
+            _ => Block().Ways("anbc csda").Relation("outer:anbc outer:csda", ["type=multipolygon", .. Stadium]),
+        });
+        var quarters = map.Network.Gates.Select(gate => gate.Location.MetresFrom(map.Map['V'])).Select(at => (at.East > 0, at.North > 0));
+
+        Assert.Equal(4, quarters.Distinct().Count());
+        Assert.All(map.Network.Gates, gate => Assert.Equal(Source.Inferred, gate.Source));
+        Assert.All(map.Network.Gates, gate => Assert.NotNull(map.Walk(gate.WalkNode, map.WalkNodeNear('A'))));
+        Assert.Single(map.Warnings("gates_guessed"));
+    }
+
+    [Fact]
+    public void MappedEntrancesAreTheGates()
+    {
+        var map = Import(Block().Way("anbcsda", Stadium).Node('n', "entrance=main", "width=10").Node('s', "entrance=yes"));
+
+        // 10 m and the usual 6 m, at 1.3 people/m/s.
+        Assert.Equal([(map.Map['n'], 46_800), (map.Map['s'], 28_080)], map.Network.Gates.Select(gate => (gate.Location, gate.CapacityPph)));
+        Assert.Empty(map.Warnings("gates_guessed"));
+    }
+
+    [Fact]
+    public void OneMappedEntranceDoesNotTakeTheWholeCrowd()
+    {
+        var gates = Import(Block().Way("anbcsda", Stadium).Node('n', "entrance=main")).Network.Gates;
+
+        Assert.Single(gates, gate => gate.Source == Source.Mapped);
+        Assert.InRange(gates.DistinctBy(gate => gate.WalkNode).Count(), 4, 13);
+    }
+
+    [Fact]
+    public void AVenueFarFromAnyWalkwaySaysSo()
+    {
+        var map = TestMap.Draw("V    A-B", metresPerCell: 100).Way("AB", "highway=residential").ImportAround('V', 1000);
+
+        Assert.Empty(map.Network.Gates);
+        Assert.Single(map.Warnings("no_gates"));
+    }
+
+    private static ImportedMap Import(TestMap map) => map.Import(request => request with { Venue = "The Bowl" });
+
+    private static TestMap Block() => TestMap.Draw("""
+        A-------B
+        | a-n-b |
+        | |   | |
+        | | V | |
+        | |   | |
+        | d-s-c |
+        D-------C
+        """).Way("ABCDA", "highway=residential");
+}
