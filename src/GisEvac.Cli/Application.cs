@@ -18,7 +18,8 @@ internal static class Application
         };
 
         // A file or a venue may well start with @.
-        var parsed = root.Parse(arguments.Count == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed =
+            root.Parse(arguments.Count == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)
         {
             return Fail(terminal, Usage.Complaint(parsed), ExitCode.BadInput);
@@ -26,7 +27,8 @@ internal static class Application
 
         try
         {
-            var invocation = new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false };
+            var invocation =
+                new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false };
             var code = parsed.Invoke(invocation);
             return arguments.Count == 0 ? ExitCode.BadInput : code;
         }

@@ -29,8 +29,9 @@ internal sealed record LoadedNetwork(StoredNetwork Stored, QualityReport? Qualit
             DrivingSide = scenario.DrivingSide,
             Values = scenario.Values,
         };
-        var (network, quality) = Importer.Import(request, progress, cancel);
-        return new LoadedNetwork(new StoredNetwork(network, Path.GetFileName(request.MapPath), scenario.Values), quality);
+        var imported = Importer.Import(request, progress, cancel);
+        var stored = new StoredNetwork(imported.Network, Path.GetFileName(request.MapPath), scenario.Values);
+        return new LoadedNetwork(stored, imported.Quality);
     }
 
     /// <summary>The scenario must have passed <see cref="Scenario.RequireSound"/>.</summary>

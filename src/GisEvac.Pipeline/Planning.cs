@@ -31,7 +31,8 @@ internal static class Planning
         var solution = Planner.Solve(setup.Problem, setup.Scenario.Solving, progress, cancel);
         progress?.Report("Checking the plan");
         return PlanChecker.Check(setup.Problem, solution.Plan) is { Count: > 0 } violations
-            ? throw new NoPlanException($"The plan found breaks a rule and is withheld. This is a fault in gisevac:{Wording.Lines(violations)}")
+            ? throw new NoPlanException(
+                $"The plan found breaks a rule and is withheld. This is a fault in gisevac:{Wording.Lines(violations)}")
             : new PlanResults(setup, solution);
     }
 
@@ -47,7 +48,8 @@ internal static class Planning
         folder.Write(draft =>
         {
             NetworkFolder.Write(Path.Combine(draft, NetworkFolder.UsualName), network.Stored);
-            File.WriteAllText(Path.Combine(draft, ScenarioReader.FileName), ScenarioWriter.Commented(scenario.OnNetwork(NetworkFolder.UsualName)));
+            File.WriteAllText(
+                Path.Combine(draft, ScenarioReader.FileName), ScenarioWriter.Commented(scenario.OnNetwork(NetworkFolder.UsualName)));
             File.WriteAllText(Path.Combine(draft, ScenarioSchema.FileName), ScenarioSchema.Text());
         });
         return (network, setup);

@@ -16,7 +16,8 @@ internal static class ScenarioSource
             return File.Exists(Path.Combine(path, ScenarioReader.FileName)) ? FromFile(Path.Combine(path, ScenarioReader.FileName))
                 : File.Exists(Path.Combine(path, NetworkHeader.FileName))
                     ? new Scenario { NetworkPath = path, Values = NetworkHeader.Read(path).Values }
-                    : throw new InputException($"{path} is a folder with no {ScenarioReader.FileName} and no {NetworkHeader.FileName} in it.");
+                    : throw new InputException(
+                        $"{path} is a folder with no {ScenarioReader.FileName} and no {NetworkHeader.FileName} in it.");
         }
 
         return !File.Exists(path) ? throw new InputException($"{path} does not exist.")

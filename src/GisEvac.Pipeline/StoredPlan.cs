@@ -44,13 +44,16 @@ internal sealed record StoredPlan(string Folder, Setup Setup, Plan Plan)
             return [.. violations.Select(broken => new Finding(Words.Of(broken.Rule), broken.FeatureId, broken.Seconds, broken.Message))];
         }
 
-        var figures = SummaryFile.Disagreements(Path.Combine(Folder, SummaryFile.FileName), Setup.Problem, new Outcome(Setup.Problem, Plan));
+        var figures =
+            SummaryFile.Disagreements(Path.Combine(Folder, SummaryFile.FileName), Setup.Problem, new Outcome(Setup.Problem, Plan));
         var layers = Manifest.Read(Folder)?.Changed(Folder, path =>
-            path.StartsWith(PlanFolder.LayersName + "/", StringComparison.Ordinal) && path.EndsWith(Layer.Extension, StringComparison.Ordinal));
+            path.StartsWith(PlanFolder.LayersName + "/", StringComparison.Ordinal)
+                && path.EndsWith(Layer.Extension, StringComparison.Ordinal));
         return
         [
             .. figures.Select(message => new Finding("summary", "", null, message)),
-            .. (layers ?? []).Select(path => new Finding("layers", "", null, $"{path} was changed or removed, so it may not show this plan.")),
+            .. (layers ?? [])
+                .Select(path => new Finding("layers", "", null, $"{path} was changed or removed, so it may not show this plan.")),
         ];
     }
 }

@@ -16,7 +16,8 @@ internal static class ImportCommand
         {
             var folder = parsed.GetRequiredValue(output);
             var network = Planning.Import(scenario.Read(parsed), folder, terminal, terminal.Interrupted);
-            new NetworkReport(network, network.Stored.Network.Warnings).Show(terminal, parsed.GetValue(json), $"The layers are in {folder}.");
+            new NetworkReport(network, network.Stored.Network.Warnings)
+                .Show(terminal, parsed.GetValue(json), $"The layers are in {folder}.");
         });
         return command;
     }

@@ -49,7 +49,8 @@ internal sealed class NetworkReport(LoadedNetwork loaded, IReadOnlyList<Warning>
 
     private string[] Lines()
     {
-        string[] contents = [$"Network of {network.Venue?.Name ?? loaded.Stored.MapName}", .. Contents().Where(row => row.Count > 0).Select(Row)];
+        string[] contents =
+            [$"Network of {network.Venue?.Name ?? loaded.Stored.MapName}", .. Contents().Where(row => row.Count > 0).Select(Row)];
         return loaded.Quality is not { } quality ? contents :
         [
             .. contents,

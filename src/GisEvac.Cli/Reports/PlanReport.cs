@@ -13,10 +13,12 @@ internal static class PlanReport
     public static IEnumerable<string> Lines(PlanResults results, string folder) =>
     [
         .. Headline(results),
-        .. Section("People out", Enum.GetValues<Mode>().Where(mode => results.EvacuatedBy(mode) >= 0.5).Select(mode => ByMode(results, mode))),
+        .. Section(
+            "People out", Enum.GetValues<Mode>().Where(mode => results.EvacuatedBy(mode) >= 0.5).Select(mode => ByMode(results, mode))),
         .. Section(
             $"Worst bottlenecks, and the estimated gain from {Bottleneck.Relief * 100:0}% more of each",
-            results.Solution.Bottlenecks.Take(MostBottlenecks).Select((place, i) => $"{i + 1}. {Describe(place, results.Problem.Objective)}")),
+            results.Solution.Bottlenecks.Take(MostBottlenecks)
+                .Select((place, i) => $"{i + 1}. {Describe(place, results.Problem.Objective)}")),
         .. Section("To carry it out", Actions(results)),
         .. Section("Guessed", results.Guesses()),
         "",

@@ -58,7 +58,8 @@ internal static class Crossings
             return;
         }
 
-        var halfMetres = Math.Min((Math.Min(roads.Sum(other => other.Lanes), 2 * road.Lanes) * LaneMetres / 2) + KerbMetres, nextCrossingMetres / 2);
+        var halfMetres =
+            Math.Min((Math.Min(roads.Sum(other => other.Lanes), 2 * road.Lanes) * LaneMetres / 2) + KerbMetres, nextCrossingMetres / 2);
         var id = way.Id;
         foreach (var side in new[] { 1, -1 })
         {
@@ -98,6 +99,7 @@ internal static class Crossings
         }
 
         draft.AwaitingPhase.Add(way.Id.Text);
-        return way with { Kind = WalkKind.Crosswalk, Junction = Spot.On(crossed.Shape, Polyline.Midpoint(way.Shape)).Share < 0.5 ? crossed.From : crossed.To };
+        var nearerEnd = Spot.On(crossed.Shape, Polyline.Midpoint(way.Shape)).Share < 0.5 ? crossed.From : crossed.To;
+        return way with { Kind = WalkKind.Crosswalk, Junction = nearerEnd };
     }
 }

@@ -21,7 +21,8 @@ internal static class Deletions
         draft.Movements.RemoveAll(movement => lostIds.Contains(movement.Id));
         if (lost.Count > 0)
         {
-            Warn(draft, $"{Wording.Count(lost.Count, "movement")} went with the roads that were deleted or moved ({Some(lostIds.Order())}).", lost[0].Shape[0]);
+            var count = Wording.Count(lost.Count, "movement");
+            Warn(draft, $"{count} went with the roads that were deleted or moved ({Wording.Some(lostIds.Order())}).", lost[0].Shape[0]);
         }
 
         bool Gone(Id<VehicleLink> id) => !roads.ContainsKey(id) && roadLayer.WasDeleted(id);
@@ -37,7 +38,8 @@ internal static class Deletions
     private static void FollowToPlaces(Draft draft, Func<Id<VehicleLink>, bool> roadGone, EditedLayer walkLayer)
     {
         var walkways = draft.Walkways.Select(way => way.Id).ToHashSet();
-        var lostNodes = walkLayer.Original.SelectMany(way => new[] { way.Id<WalkNode>("from_node"), way.Id<WalkNode>("to_node") }).ToHashSet();
+        var lostNodes = walkLayer.Original.SelectMany(way => new[] { way.Id<WalkNode>("from_node"), way.Id<WalkNode>("to_node") })
+            .ToHashSet();
         lostNodes.ExceptWith(draft.Walkways.SelectMany(way => new Id<WalkNode>?[] { way.From, way.To }));
         foreach (var site in draft.Connections.ToList())
         {
@@ -46,7 +48,8 @@ internal static class Deletions
             if (why is not null)
             {
                 draft.Connections.Remove(site);
-                Warn(draft, $"The {Wording.Of(site.Kind)} {site.Id} went with its {why}. To keep it, empty its walk_node and joins.", site.Location);
+                var what = $"{Wording.Of(site.Kind)} {site.Id}";
+                Warn(draft, $"The {what} went with its {why}. To keep it, empty its walk_node and joins.", site.Location);
             }
             else if (joins.Count < site.Joins.Count)
             {
@@ -62,7 +65,9 @@ internal static class Deletions
 
         // A walkway that was split keeps its exit at whichever piece now has the node.
         Draft.Update(draft.Exits, exit => exit is WalkExit walk && walkLayer.Features.Any(edit => edit.CopyOf == walk.Link.Text)
-            && draft.Walkways.Find(way => way.From == walk.Node || way.To == walk.Node) is { } piece ? walk with { Link = piece.Id } : exit);
+            && draft.Walkways.Find(way => way.From == walk.Node || way.To == walk.Node) is { } piece
+                ? walk with { Link = piece.Id }
+                : exit);
         foreach (var exit in draft.Exits.FindAll(exit => exit is WalkExit walk
             ? (!walkways.Contains(walk.Link) && walkLayer.WasDeleted(walk.Link)) || lostNodes.Contains(walk.Node)
             : roadGone(((RoadExit)exit).Link)))
@@ -71,8 +76,6 @@ internal static class Deletions
             Warn(draft, $"The exit {exit.Id} went with its link.", exit.Location);
         }
     }
-
-    private static string Some<T>(IEnumerable<T> ids) => string.Join(", ", ids.Take(3)) + (ids.Skip(3).Any() ? ", ..." : "");
 
     private static void Warn(Draft draft, string message, GeoPoint place) => draft.Warn("edit_removed", message, place);
 }

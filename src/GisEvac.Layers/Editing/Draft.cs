@@ -67,7 +67,8 @@ internal sealed class Draft(string folder, Network header, PlanningValues values
     /// <summary>True for what these passes made, as against what the layers hold.</summary>
     public bool IsOurs<T>(Id<T> id) => madeIds.Contains(id.Text);
 
-    public void Warn(string code, string message, GeoPoint place) => Warnings.Add(new Warning(code, message) { Location = place.Rounded() });
+    public void Warn(string code, string message, GeoPoint place) =>
+        Warnings.Add(new Warning(code, message) { Location = place.Rounded() });
 
     public InputException Fault<T>(string layer, Id<T> id, string message) =>
         new($"{Path.Combine(folder, layer + Layer.Extension)}, feature {id}: {message}");

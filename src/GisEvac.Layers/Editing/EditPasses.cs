@@ -11,7 +11,8 @@ internal static class EditPasses
         Task<EditedLayer> Open(string name, string idField) => Task.Run(() => new EditedLayer(folder, name, idField));
         var layers = new[]
         {
-            Open(NetworkLayers.WalkLinks, "link_id"), Open(NetworkLayers.VehicleLinks, "link_id"), Open(NetworkLayers.Movements, "movement_id"),
+            Open(NetworkLayers.WalkLinks, "link_id"), Open(NetworkLayers.VehicleLinks, "link_id"),
+            Open(NetworkLayers.Movements, "movement_id"),
             Open(NetworkLayers.Connections, "connection_id"), Open(NetworkLayers.Gates, "gate_id"), Open(NetworkLayers.Exits, "exit_id"),
             Open(NetworkLayers.Signals, "signal_id"), Open(NetworkLayers.Phases, "phase_id"),
         }.Select(reading => reading.GetAwaiter().GetResult()).ToList();

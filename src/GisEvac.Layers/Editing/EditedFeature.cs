@@ -25,7 +25,9 @@ internal sealed record EditedFeature(string Key, Feature Now, Feature? Before)
 
     /// <summary>A value that follows others: unless the planner set it too, it changes by the same factor as they did.</summary>
     public double? Following(string field, double factor, double least = 0, double most = 1e9) =>
-        Now.Real(field, least, most) is { } value ? (factor != 1 && Kept(field) ? Math.Max(least, Math.Round(value * factor, 1)) : value) : null;
+        Now.Real(field, least, most) is { } value
+            ? (factor != 1 && Kept(field) ? Math.Max(least, Math.Round(value * factor, 1)) : value)
+            : null;
 
     /// <summary>How many times greater <paramref name="now"/> is than the field was.</summary>
     public double Factor(string field, double now) => Before?.Real(field) is > 0 and var before ? now / before : 1;

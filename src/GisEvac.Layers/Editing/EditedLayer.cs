@@ -58,7 +58,8 @@ internal sealed class EditedLayer
 
         if (other is not null)
         {
-            warnings.Add(new Warning("layer_ignored", $"{Path.GetFileName(other)} is not read; edits count only in {name}{Layer.Extension}."));
+            warnings.Add(
+                new Warning("layer_ignored", $"{Path.GetFileName(other)} is not read; edits count only in {name}{Layer.Extension}."));
         }
 
         var file = TextFile.Read(path, TextFile.MostLayerBytes);
@@ -122,7 +123,8 @@ internal sealed class EditedLayer
             }
         }
 
-        return features.ConvertAll(feature => feature with { Fields = names.ToDictionary(name => name.Key, name => feature.Text(name.Value)) });
+        return features.ConvertAll(
+            feature => feature with { Fields = names.ToDictionary(name => name.Key, name => feature.Text(name.Value)) });
     }
 
     private List<EditedFeature> Match(List<Feature> features, string idField, double toleranceMetres)

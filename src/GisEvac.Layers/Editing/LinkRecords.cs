@@ -49,7 +49,8 @@ internal static class LinkRecords
         var (feature, shape, values) = (edit.Now, edit.Now.Line(), draft.Values);
         var kind = feature.Word<WalkKind>("kind") ?? WalkKind.Footway;
         var length = Length(edit, shape);
-        var width = feature.Real("width_m", 0, 10_000) ?? (kind == WalkKind.Crosswalk ? values.CrosswalkWidthMetres : values.SidewalkWidthMetres);
+        var width = feature.Real("width_m", 0, 10_000)
+            ?? (kind == WalkKind.Crosswalk ? values.CrosswalkWidthMetres : values.SidewalkWidthMetres);
         var widening = edit.Factor("width_m", width);
         double Flow(WalkKind? of) => of == WalkKind.Steps ? values.StepsFlowPerMetre : values.LevelFlowPerMetre;
         var easing = edit.Before is null ? 1 : Flow(kind) / Flow(edit.Before.Word<WalkKind>("kind"));
@@ -74,10 +75,13 @@ internal static class LinkRecords
         };
     }
 
-    public static bool IsBridge(Feature walkway) => string.Equals(walkway.Text("crosses")?.Trim(), CrossesNothing, StringComparison.OrdinalIgnoreCase);
+    public static bool IsBridge(Feature walkway) =>
+        string.Equals(walkway.Text("crosses")?.Trim(), CrossesNothing, StringComparison.OrdinalIgnoreCase);
 
-    public static double DrawnMetres(IReadOnlyList<GeoPoint> shape) => Math.Max(ShortestMetres, Math.Round(Polyline.LengthMetres(shape), 1));
+    public static double DrawnMetres(IReadOnlyList<GeoPoint> shape) =>
+        Math.Max(ShortestMetres, Math.Round(Polyline.LengthMetres(shape), 1));
 
     private static double Length(EditedFeature edit, IReadOnlyList<GeoPoint> shape) =>
-        edit.Following("length_m", edit.Moved ? DrawnMetres(shape) / DrawnMetres(edit.Before!.Line()) : 1, 0, LongestMetres) ?? DrawnMetres(shape);
+        edit.Following("length_m", edit.Moved ? DrawnMetres(shape) / DrawnMetres(edit.Before!.Line()) : 1, 0, LongestMetres)
+            ?? DrawnMetres(shape);
 }

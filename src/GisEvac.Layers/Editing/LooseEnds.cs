@@ -23,7 +23,8 @@ internal static class LooseEnds
             return [];
         }
 
-        var ends = layer.Features.SelectMany((edit, i) => new[] { End<TNode>(edit, i, isStart: true), End<TNode>(edit, i, isStart: false) }).ToList();
+        var ends = layer.Features.SelectMany((edit, i) => new[] { End<TNode>(edit, i, isStart: true), End<TNode>(edit, i, isStart: false) })
+            .ToList();
 
         // A junction dragged with all its links is still that junction. An end dragged away from the others has left it.
         var whole = ends.GroupBy(end => end.Node)

@@ -5,7 +5,9 @@ using GisEvac.Model.Plans;
 
 namespace GisEvac.Layers.Editing;
 
-/// <summary>Finds a green for each new stream at a signal: in a phase with which it has no conflict, or else in a phase of its own.</summary>
+/// <summary>
+/// Finds a green for each new stream at a signal: in a phase with which it has no conflict, or else in a phase of its own.
+/// </summary>
 internal static class PhaseFitting
 {
     private const double ReachMetres = 40;
@@ -16,7 +18,8 @@ internal static class PhaseFitting
         draft.Signals.RemoveAll(signal => signal is { Phases.Count: 0, Source: Source.Edited } && !drawn.Contains(signal.Id)
             && !draft.Movements.Exists(m => m.Signal == signal.Id) && !draft.Walkways.Exists(w => w.Signal == signal.Id));
         draft.AwaitingPhase.UnionWith(draft.Movements.Where(movement => draft.IsOurs(movement.Id)).Select(movement => movement.Id.Text));
-        draft.AwaitingPhase.UnionWith(movements.Features.Where(edit => edit.Before is null || edit.CopyOf is not null).Select(edit => edit.Key));
+        draft.AwaitingPhase.UnionWith(
+            movements.Features.Where(edit => edit.Before is null || edit.CopyOf is not null).Select(edit => edit.Key));
         if (draft.AwaitingPhase.Count == 0 && drawn.Count == 0)
         {
             return;
@@ -31,20 +34,25 @@ internal static class PhaseFitting
         foreach (var junction in junctions)
         {
             var isNew = placed.Contains(junction);
-            var id = isNew ? placed[junction].First() : junction.Movements.Select(movement => movement.Signal).FirstOrDefault(s => s is not null);
+            var id = isNew
+                ? placed[junction].First()
+                : junction.Movements.Select(movement => movement.Signal).FirstOrDefault(s => s is not null);
             if (draft.Signals.FindIndex(signal => signal.Id == id) is >= 0 and var index)
             {
-                draft.Signals[index] = Fitted(draft, draft.Signals[index], junction, stream => isNew || draft.AwaitingPhase.Contains(stream));
+                draft.Signals[index] =
+                    Fitted(draft, draft.Signals[index], junction, stream => isNew || draft.AwaitingPhase.Contains(stream));
             }
         }
     }
 
     private static JunctionConflicts JunctionOf(Draft draft, Signal signal, IReadOnlyList<JunctionConflicts> junctions)
     {
-        double Distance(JunctionConflicts junction) => junction.Movements.Min(movement => Spot.On(movement.Shape, signal.Location).OffMetres);
+        double Distance(JunctionConflicts junction) =>
+            junction.Movements.Min(movement => Spot.On(movement.Shape, signal.Location).OffMetres);
         var nearest = junctions.MinBy(Distance);
         return nearest is null || Distance(nearest) > ReachMetres
-            ? throw draft.Fault(NetworkLayers.Signals, signal.Id, $"no junction is within {ReachMetres} m of it. Move it, or give it phases.")
+            ? throw draft.Fault(
+                NetworkLayers.Signals, signal.Id, $"no junction is within {ReachMetres} m of it. Move it, or give it phases.")
             : nearest.Movements.FirstOrDefault(movement => movement.Signal is not null && movement.Signal != signal.Id)?.Signal is { } other
             ? throw draft.Fault(NetworkLayers.Signals, signal.Id, $"its junction already has the signal {other}. Delete one of them.")
             : nearest;
@@ -53,8 +61,10 @@ internal static class PhaseFitting
     private static Signal Fitted(Draft draft, Signal signal, JunctionConflicts junction, Func<string, bool> awaits)
     {
         var phases = signal.Phases.ToList();
-        var movements = junction.Movements.Where(m => awaits(m.Id.Text) && !phases.Exists(phase => phase.Movements.Contains(m.Id))).ToList();
-        var crosswalks = junction.Crosswalks.Where(w => awaits(w.Id.Text) && !phases.Exists(phase => phase.Crosswalks.Contains(w.Id))).ToList();
+        var movements = junction.Movements.Where(m => awaits(m.Id.Text) && !phases.Exists(phase => phase.Movements.Contains(m.Id)))
+            .ToList();
+        var crosswalks = junction.Crosswalks.Where(w => awaits(w.Id.Text) && !phases.Exists(phase => phase.Crosswalks.Contains(w.Id)))
+            .ToList();
         if (movements.Count + crosswalks.Count == 0)
         {
             return signal;
@@ -83,11 +93,13 @@ internal static class PhaseFitting
             draft.Walkways[draft.Walkways.IndexOf(crosswalk)] = crosswalk with { Signal = signal.Id };
         }
 
-        draft.Warn("edit_phases_fitted", $"Greens for the new streams at signal {signal.Id} are our guess. Check its phases.", signal.Location);
+        draft.Warn(
+            "edit_phases_fitted", $"Greens for the new streams at signal {signal.Id} are our guess. Check its phases.", signal.Location);
         signal = signal with { Phases = phases, Source = Source.Edited };
         return signal with
         {
-            MaxCycleSeconds = Math.Max(signal.MaxCycleSeconds, SignalTiming.CycleSeconds(signal, phases.ConvertAll(phase => phase.MinGreenSeconds))),
+            MaxCycleSeconds =
+                Math.Max(signal.MaxCycleSeconds, SignalTiming.CycleSeconds(signal, phases.ConvertAll(phase => phase.MinGreenSeconds))),
         };
     }
 

@@ -24,19 +24,24 @@ internal static class PlaceJoining
             {
                 draft.Connections[i] = site = site with
                 {
-                    WalkNode = site.WalkNode.Text == "" ? WalkTo(draft, NetworkLayers.Connections, site.Id, site.Location, 0) : site.WalkNode,
+                    WalkNode = site.WalkNode.Text == ""
+                        ? WalkTo(draft, NetworkLayers.Connections, site.Id, site.Location, 0)
+                        : site.WalkNode,
                     Joins = needsRoad ? RoadsFrom(draft, site) : site.Joins,
                     Source = Source.Edited,
                 };
                 var road = needsRoad ? $" and to the road {string.Join(" and ", site.Joins)}" : "";
                 var guesses = site.Guesses.Count > 0 ? $" Guessed: {string.Join(", ", site.Guesses)}." : "";
                 var cars = site.Kind == ConnectionKind.Parking ? $" of {Wording.Count(site.ParkedCars, "car")}" : "";
-                draft.Warn("edit_joined", $"The {Wording.Of(site.Kind)} {site.Id}{cars} is joined to the walkways{road}.{guesses}", site.Location);
+                draft.Warn(
+                    "edit_joined", $"The {Wording.Of(site.Kind)} {site.Id}{cars} is joined to the walkways{road}.{guesses}", site.Location);
             }
         }
 
         Draft.Update(draft.Gates, gate =>
-            gate.WalkNode.Text == "" ? gate with { WalkNode = WalkTo(draft, NetworkLayers.Gates, gate.Id, gate.Location, gate.CapacityPph) } : gate);
+            gate.WalkNode.Text == ""
+                ? gate with { WalkNode = WalkTo(draft, NetworkLayers.Gates, gate.Id, gate.Location, gate.CapacityPph) }
+                : gate);
         Draft.Update(draft.Exits, exit => exit switch
         {
             RoadExit { Link.Text: "" } road => Placed(draft, road),
@@ -82,16 +87,19 @@ internal static class PlaceJoining
     {
         var isBus = site.Kind == ConnectionKind.Bus;
         bool Open(VehicleLink road) =>
-            (isBus ? road.AllowsBuses : road.AllowsCars) && road.CapacityVph > 0 && road.RoadClass is not ("motorway" or "motorway_link" or "driveway");
+            (isBus ? road.AllowsBuses : road.AllowsCars) && road.CapacityVph > 0
+                && road.RoadClass is not ("motorway" or "motorway_link" or "driveway");
         var near = Spot.Near(draft.Roads.Where(Open), road => road.Shape, site.Location, ReachMetres).ToList();
         if (near.Count == 0)
         {
-            throw draft.Fault(NetworkLayers.Connections, site.Id, $"no road is within {ReachMetres} m of it. Move it, or draw a road to it.");
+            throw draft.Fault(
+                NetworkLayers.Connections, site.Id, $"no road is within {ReachMetres} m of it. Move it, or draw a road to it.");
         }
 
         // Of a road's two directions, a bus takes the one that has the stop at its kerb.
         var kerbIsLeft = draft.Header.DrivingSide == DrivingSide.Left;
-        var (road, spot) = near.TakeWhile(other => other.Spot.OffMetres < near[0].Spot.OffMetres + 0.1).MinBy(other => other.Spot.IsLeft != kerbIsLeft);
+        var (road, spot) = near.TakeWhile(other => other.Spot.OffMetres < near[0].Spot.OffMetres + 0.1)
+            .MinBy(other => other.Spot.IsLeft != kerbIsLeft);
         var junction = RoadJoining.JunctionAt(draft, road, spot);
         var leaving = draft.Roads.FindAll(other => other.From == junction && Open(other));
         var onward = isBus ? leaving.FindAll(other => junction == road.To ? other.To != road.From : other.To == road.To) : leaving;

@@ -20,7 +20,8 @@ internal static class PlaceRecords
     {
         var (feature, values) = (edit.Now, draft.Values);
         var kind = feature.Word<ConnectionKind>("kind") ?? ConnectionKind.Parking;
-        var guesses = feature.List("guesses").Where(guess => edit.Kept("parked_cars") || !guess.StartsWith("cars", StringComparison.Ordinal)).ToList();
+        var guesses = feature.List("guesses")
+            .Where(guess => edit.Kept("parked_cars") || !guess.StartsWith("cars", StringComparison.Ordinal)).ToList();
         double Given(string field, double otherwise, double most = 1e9)
         {
             var given = feature.Real(field, 0, most);
@@ -90,14 +91,16 @@ internal static class PlaceRecords
 
     private static ExitKind LikelyKind(Feature exit, GeoPoint place, Draft draft)
     {
-        double Distance(IEnumerable<IReadOnlyList<GeoPoint>> shapes) => shapes.Min(shape => (double?)Spot.On(shape, place).OffMetres) ?? 1e9;
+        double Distance(IEnumerable<IReadOnlyList<GeoPoint>> shapes) =>
+            shapes.Min(shape => (double?)Spot.On(shape, place).OffMetres) ?? 1e9;
         var onFoot = exit.Id<WalkLink>("link_id") is { } link
             ? draft.Walkways.Exists(way => way.Id == link)
             : Distance(draft.Walkways.Select(way => way.Shape)) < Distance(draft.Roads.Select(road => road.Shape));
         return onFoot ? ExitKind.Walk : ExitKind.Road;
     }
 
-    private static Id<T> Place<T>(EditedFeature edit, string field) => (LetGo(edit, field) ? null : edit.Now.Id<T>(field)) ?? Draft.Unset<T>();
+    private static Id<T> Place<T>(EditedFeature edit, string field) =>
+        (LetGo(edit, field) ? null : edit.Now.Id<T>(field)) ?? Draft.Unset<T>();
 
     private static bool LetGo(EditedFeature edit, string field) =>
         edit.Moved && edit.Kept(field) && edit.Now.Point().MetresTo(edit.Before!.Point()) > NudgeMetres;

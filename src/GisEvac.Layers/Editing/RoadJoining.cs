@@ -59,7 +59,8 @@ internal static class RoadJoining
     }
 
     /// <summary>A point just inside one end of a line, by which the link is found again after it has been cut.</summary>
-    private static GeoPoint Inside(IReadOnlyList<GeoPoint> shape, bool atStart) => Polyline.PointAt(atStart ? shape : [.. shape.Reverse()], 5);
+    private static GeoPoint Inside(IReadOnlyList<GeoPoint> shape, bool atStart) =>
+        Polyline.PointAt(atStart ? shape : [.. shape.Reverse()], 5);
 
     private static Id<Junction> Snap(Draft draft, Id<Junction> loose, GeoPoint place)
     {
@@ -76,8 +77,11 @@ internal static class RoadJoining
             return loose;
         }
 
-        Draft.Update(draft.Roads, road => road.From == loose ? road with { From = junction, Shape = Shapes.Join([[spot.Point], road.Shape]) } : road);
-        Draft.Update(draft.Roads, road => road.To == loose ? road with { To = junction, Shape = Shapes.Join([road.Shape, [spot.Point]]) } : road);
+        Draft.Update(draft.Roads, road => road.From == loose
+            ? road with { From = junction, Shape = Shapes.Join([[spot.Point], road.Shape]) }
+            : road);
+        Draft.Update(
+            draft.Roads, road => road.To == loose ? road with { To = junction, Shape = Shapes.Join([road.Shape, [spot.Point]]) } : road);
         Draft.Update(draft.Walkways, way => way.Junction == loose ? way with { Junction = junction } : way);
         return junction;
     }

@@ -34,7 +34,8 @@ internal static class SignalRecords
         }
 
         var bySignal = phases.Features.ToLookup(edit => SignalOf(draft, edit.Now));
-        if (bySignal.FirstOrDefault(own => !draft.Signals.Exists(signal => signal.Id == own.Key) && !signals.WasDeleted(own.Key)) is { } orphans)
+        var known = draft.Signals.Select(signal => signal.Id).ToHashSet();
+        if (bySignal.FirstOrDefault(own => !known.Contains(own.Key) && !signals.WasDeleted(own.Key)) is { } orphans)
         {
             throw orphans.First().Now.Fault($"there is no signal {orphans.Key} in {NetworkLayers.Signals}.");
         }
@@ -49,12 +50,15 @@ internal static class SignalRecords
         });
     }
 
-    /// <summary>A deleted signal frees its streams, a deleted stream leaves its phases, and a stream in a phase obeys that signal.</summary>
+    /// <summary>
+    /// A deleted signal frees its streams, a deleted stream leaves its phases, and a stream in a phase obeys that signal.
+    /// </summary>
     public static void Reconcile(Draft draft, EditedLayer signals, EditedLayer movements, EditedLayer walkways, HashSet<Id<Movement>> lost)
     {
         var freed = movements.Features.Concat(walkways.Features)
             .Where(edit => edit.Now.Text("signal_id") is null && edit.Before?.Text("signal_id") is not null).Select(edit => edit.Key)
-            .Concat(draft.Walkways.Where(way => way.Crosses.Count == 0 && way.Source == Source.Edited).Select(way => way.Id.Text)).ToHashSet();
+            .Concat(draft.Walkways.Where(way => way.Crosses.Count == 0 && way.Source == Source.Edited).Select(way => way.Id.Text))
+            .ToHashSet();
         Draft.Update(draft.Signals, signal =>
         {
             var phases = signal.Phases.Select(phase => phase with
@@ -68,7 +72,8 @@ internal static class SignalRecords
                 return signal;
             }
 
-            draft.Warn("edit_removed", $"The phases of signal {signal.Id} lost {Wording.Count(removed, "entry", "entries")} for what was deleted.", signal.Location);
+            var entries = Wording.Count(removed, "entry", "entries");
+            draft.Warn("edit_removed", $"The phases of signal {signal.Id} lost {entries} for what was deleted.", signal.Location);
             return signal with { Phases = phases.FindAll(phase => Streams(phase) > 0), Source = Source.Edited };
         });
 
@@ -78,8 +83,10 @@ internal static class SignalRecords
             .ToLookup(pair => pair.Stream, pair => (Id<Signal>?)pair.Signal);
         Id<Signal>? Obeyed(Id<Signal>? given, bool isCrosswalk, string id) =>
             given is { } signal && !signals.WasDeleted(signal) ? signal : served[(isCrosswalk, id)].FirstOrDefault();
-        Draft.Update(draft.Movements, m => Obeyed(m.Signal, false, m.Id.Text) is var signal && signal != m.Signal ? m with { Signal = signal } : m);
-        Draft.Update(draft.Walkways, w => Obeyed(w.Signal, true, w.Id.Text) is var signal && signal != w.Signal ? w with { Signal = signal } : w);
+        Draft.Update(
+            draft.Movements, m => Obeyed(m.Signal, false, m.Id.Text) is var signal && signal != m.Signal ? m with { Signal = signal } : m);
+        Draft.Update(
+            draft.Walkways, w => Obeyed(w.Signal, true, w.Id.Text) is var signal && signal != w.Signal ? w with { Signal = signal } : w);
     }
 
     /// <summary>The shortest green in which WALK and the crossing fit before the clearance ends.</summary>
@@ -90,7 +97,9 @@ internal static class SignalRecords
 
     private static Id<Signal> SignalOf(Draft draft, Feature phase) => phase.Id<Signal>("signal_id")
         ?? draft.Movements.Find(movement => phase.List("movement_ids").Contains(movement.Id.Text))?.Signal
-        ?? (phase.Geometry.Kind == GeometryKind.None ? null : draft.Signals.MinBy(signal => signal.Location.MetresTo(phase.Geometry.Points.First()))?.Id)
+        ?? (phase.Geometry.Kind == GeometryKind.None
+            ? null
+            : draft.Signals.MinBy(signal => signal.Location.MetresTo(phase.Geometry.Points.First()))?.Id)
         ?? throw phase.Fault("it belongs to no signal. Fill in signal_id.");
 
     private static List<Phase> PhasesOf(Draft draft, List<EditedFeature> features)
@@ -111,7 +120,7 @@ internal static class SignalRecords
                 Ring = ring,
                 Barrier = barrier,
                 Position = feature.Whole("position", 1, MostPlaces)
-                    ?? ((phases.Where(other => other.Ring == ring && other.Barrier == barrier).Max(other => (int?)other.Position) ?? 0) + 1),
+                    ?? ((phases.Where(p => p.Ring == ring && p.Barrier == barrier).Max(p => (int?)p.Position) ?? 0) + 1),
                 MinGreenSeconds = minGreen,
                 MaxGreenSeconds = feature.Whole("max_green_s", 1, LongestSeconds) ?? Math.Max(minGreen, draft.Values.MaxGreenSeconds),
                 ClearanceSeconds = clearance,

@@ -15,7 +15,8 @@ internal static class Turning
     public static void Read(Draft draft, EditedLayer movements, EditedLayer roadLayer)
     {
         var roads = draft.Roads.ToDictionary(road => road.Id);
-        var formerLanes = roadLayer.Features.Where(edit => edit.IsEdited).ToDictionary(edit => edit.Key, edit => edit.Before?.Whole("lanes", 1, LinkRecords.MostLanes));
+        var formerLanes = roadLayer.Features.Where(edit => edit.IsEdited)
+            .ToDictionary(edit => edit.Key, edit => edit.Before?.Whole("lanes", 1, LinkRecords.MostLanes));
         foreach (var edit in movements.Features)
         {
             var feature = edit.Now;
@@ -27,8 +28,10 @@ internal static class Turning
 
             var usual = roads.TryGetValue(from.Value, out var entry) && roads.TryGetValue(to.Value, out var exit)
                 ? new Lazy<Movement>(() => Usual(draft, edit.Id<Movement>(), entry, exit))
-                : new Lazy<Movement>(() => throw feature.Fault($"there is no road {(entry is null ? from : to)} in {NetworkLayers.VehicleLinks}."));
-            var given = new LaneRange(Lane(feature, "first_lane") ?? usual.Value.Lanes.First, Lane(feature, "last_lane") ?? usual.Value.Lanes.Last);
+                : new Lazy<Movement>(
+                    () => throw feature.Fault($"there is no road {(entry is null ? from : to)} in {NetworkLayers.VehicleLinks}."));
+            var given =
+                new LaneRange(Lane(feature, "first_lane") ?? usual.Value.Lanes.First, Lane(feature, "last_lane") ?? usual.Value.Lanes.Last);
             var lanes = formerLanes.GetValueOrDefault(from.Value.Text) is { } former && edit.Kept("first_lane") && edit.Kept("last_lane")
                 ? Respread(given, former, entry!.Lanes)
                 : given;
@@ -54,7 +57,8 @@ internal static class Turning
     public static void Complete(Draft draft, List<(Id<Junction> Junction, GeoPoint Next, bool IsStart)> newEnds)
     {
         var roads = draft.Roads.ToDictionary(road => road.Id);
-        var given = draft.Movements.Where(m => roads.TryGetValue(m.From, out var from) && roads.GetValueOrDefault(m.To)?.From == from.To).ToList();
+        var given = draft.Movements.Where(m => roads.TryGetValue(m.From, out var from) && roads.GetValueOrDefault(m.To)?.From == from.To)
+            .ToList();
         var made = given.Select(movement => (movement.From, movement.To)).ToHashSet();
         foreach (var (junction, next, isStart) in newEnds)
         {
@@ -67,7 +71,8 @@ internal static class Turning
 
             var pairs = isStart ? entries.ConvertAll(entry => (From: entry, To: drawn)) : exits.ConvertAll(exit => (From: drawn, To: exit));
             pairs.RemoveAll(pair => TurnOf(pair.From, pair.To) == Turn.UTurn);
-            draft.Movements.AddRange(pairs.Where(pair => made.Add((pair.From.Id, pair.To.Id))).Select(pair => Between(draft, pair.From, pair.To)).ToList());
+            draft.Movements.AddRange(
+                pairs.Where(pair => made.Add((pair.From.Id, pair.To.Id))).Select(pair => Between(draft, pair.From, pair.To)).ToList());
             if (pairs.Count == 0)
             {
                 draft.Warn("edit_loose_end", $"The road {drawn.Id} {(isStart ? "starts" : "ends")} where it meets no other road.", next);
@@ -76,7 +81,8 @@ internal static class Turning
     }
 
     /// <summary>A movement of ours, to be put under the junction's signal if there is one.</summary>
-    public static Movement Between(Draft draft, VehicleLink from, VehicleLink to) => Usual(draft, draft.NewId<Movement>("new-turn"), from, to);
+    public static Movement Between(Draft draft, VehicleLink from, VehicleLink to) =>
+        Usual(draft, draft.NewId<Movement>("new-turn"), from, to);
 
     private static Movement Usual(Draft draft, Id<Movement> id, VehicleLink from, VehicleLink to)
     {

@@ -35,7 +35,8 @@ internal static class WalkJoining
 
         GeoPoint[] Reached(Id<WalkNode> node) => places.TryGetValue(node, out var place) ? [place] : [];
         draft.DrawnWalkways.AddRange(drawn.Select(item => new DrawnLine(
-            Shapes.Join([Reached(item.Way.From), item.Way.Shape, Reached(item.Way.To)]), item.Edit.Moved ? item.Edit.Before!.Line() : null)));
+            Shapes.Join([Reached(item.Way.From), item.Way.Shape, Reached(item.Way.To)]),
+            item.Edit.Moved ? item.Edit.Before!.Line() : null)));
         return [.. nodes.Select(node => node.Node).Where(node => !places.ContainsKey(node))];
     }
 
@@ -57,7 +58,9 @@ internal static class WalkJoining
         var second = Piece(after, 1 - spot.Share) with { Id = draft.NewId<WalkLink>(way.Id.Text), From = node };
         draft.Walkways[draft.Walkways.IndexOf(way)] = Piece(before, spot.Share) with { To = node };
         draft.Walkways.Add(second);
-        Draft.Update(draft.Exits, exit => exit is WalkExit walk && walk.Link == way.Id && walk.Node == way.To ? walk with { Link = second.Id } : exit);
+        Draft.Update(draft.Exits, exit => exit is WalkExit walk && walk.Link == way.Id && walk.Node == way.To
+            ? walk with { Link = second.Id }
+            : exit);
         return (node, spot.Point);
     }
 

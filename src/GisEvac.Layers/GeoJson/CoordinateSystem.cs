@@ -15,7 +15,9 @@ internal sealed record CoordinateSystem(Func<double, double, GeoPoint> ToWgs84, 
 
     private static readonly CoordinateSystem Degrees = new((x, y) => new GeoPoint(x, y), RoundingMetres);
 
-    /// <summary>From a name such as <c>urn:ogc:def:crs:EPSG::32612</c>. No name means WGS84; null is a system that we do not know.</summary>
+    /// <summary>
+    /// From a name such as <c>urn:ogc:def:crs:EPSG::32612</c>. No name means WGS84; null is a system that we do not know.
+    /// </summary>
     public static CoordinateSystem? Named(string? name)
     {
         var last = name?.Split(':', '/', '#')[^1].Trim();
@@ -29,7 +31,8 @@ internal sealed record CoordinateSystem(Func<double, double, GeoPoint> ToWgs84, 
             4326 or 4979 => Degrees,
 
             // ETRS89, NAD83, NAD83(2011), GDA94, GDA2020, RGF93, JGD2000, JGD2011, CGCS2000, SIRGAS 2000, NZGD2000
-            4258 or 4269 or 6318 or 4283 or 7844 or 4171 or 4612 or 6668 or 4490 or 4674 or 4167 => Degrees with { ToleranceMetres = DatumMetres },
+            4258 or 4269 or 6318 or 4283 or 7844 or 4171 or 4612 or 6668 or 4490 or 4674 or 4167 =>
+                Degrees with { ToleranceMetres = DatumMetres },
             3857 or 3785 or 900913 or 102100 => new(WebMercator, RoundingMetres),
             _ => Grids.Describe(code) is { } text ? Projected(text, code is > 32600 and < 32800 ? RoundingMetres : DatumMetres) : null,
         };
@@ -41,7 +44,8 @@ internal sealed record CoordinateSystem(Func<double, double, GeoPoint> ToWgs84, 
     private static CoordinateSystem Projected(string wellKnownText, double toleranceMetres)
     {
         var grid = new CoordinateSystemFactory().CreateFromWkt(wellKnownText);
-        var transform = new CoordinateTransformationFactory().CreateFromCoordinateSystems(grid, GeographicCoordinateSystem.WGS84).MathTransform;
+        var transform = new CoordinateTransformationFactory()
+            .CreateFromCoordinateSystems(grid, GeographicCoordinateSystem.WGS84).MathTransform;
         return new(ToWgs84, toleranceMetres);
 
         GeoPoint ToWgs84(double x, double y)
@@ -49,7 +53,8 @@ internal sealed record CoordinateSystem(Func<double, double, GeoPoint> ToWgs84, 
             try
             {
                 // Degrees under a grid's name would land near the grid's origin, and look like a place.
-                var (longitude, latitude) = Math.Abs(x) <= 180 && Math.Abs(y) <= 90 && !wellKnownText.Contains("false_easting\",0]", StringComparison.Ordinal)
+                var (longitude, latitude) = Math.Abs(x) <= 180 && Math.Abs(y) <= 90
+                    && !wellKnownText.Contains("false_easting\",0]", StringComparison.Ordinal)
                     ? (double.NaN, double.NaN)
                     : transform.Transform(x, y);
                 return new GeoPoint(longitude, latitude);

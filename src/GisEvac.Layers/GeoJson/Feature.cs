@@ -36,7 +36,8 @@ internal sealed record Feature(string Path, int Number, Geometry Geometry, IRead
         var text => new Id<T>(text),
     };
 
-    public string[] List(string field) => Text(field)?.Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [];
+    public string[] List(string field) =>
+        Text(field)?.Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [];
 
     public List<Id<T>> Ids<T>(string field) => [.. List(field).Select(text => new Id<T>(text))];
 
@@ -77,16 +78,21 @@ internal sealed record Feature(string Path, int Number, Geometry Geometry, IRead
     /// <summary>Its line. The parts of a multi-line must follow on from each other.</summary>
     public IReadOnlyList<GeoPoint> Line()
     {
-        var paths = Geometry.Kind == GeometryKind.Line ? Geometry.Parts.Select(part => part[0]).ToList() : throw Fault("it must be drawn as a line.");
+        var paths = Geometry.Kind == GeometryKind.Line
+            ? Geometry.Parts.Select(part => part[0]).ToList()
+            : throw Fault("it must be drawn as a line.");
         return paths.Count == 1 ? paths[0]
             : paths.Zip(paths.Skip(1)).All(pair => pair.First[^1].MetresTo(pair.Second[0]) < 1) ? Shapes.Join(paths)
             : throw Fault("its parts do not follow on from each other. Make each part a feature (in QGIS, Multipart to Singleparts).");
     }
 
     public IEnumerable<GeoPolygon> Areas() =>
-        Geometry.Kind == GeometryKind.Area ? Geometry.Parts.Select(rings => new GeoPolygon(rings)) : throw Fault("it must be drawn as a polygon.");
+        Geometry.Kind == GeometryKind.Area
+            ? Geometry.Parts.Select(rings => new GeoPolygon(rings))
+            : throw Fault("it must be drawn as a polygon.");
 
     private string? Typed(string field) => Text(field)?.Trim() is { Length: > 0 } text and not "NULL" ? text : null;
 
-    private InputException Refused(string field, string expected) => Fault($"{field} is {Words.Quote(Text(field)!)}. It must be {expected}.");
+    private InputException Refused(string field, string expected) =>
+        Fault($"{field} is {Words.Quote(Text(field)!)}. It must be {expected}.");
 }

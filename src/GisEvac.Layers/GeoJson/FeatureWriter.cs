@@ -40,7 +40,8 @@ internal sealed class FeatureWriter
 
     public FeatureWriter Point(GeoPoint point) => Start("Point"u8).Position(point).StartFields();
 
-    public FeatureWriter Line(IReadOnlyList<GeoPoint> shape, bool forward = true) => Start("LineString"u8).Positions(shape, forward).StartFields();
+    public FeatureWriter Line(IReadOnlyList<GeoPoint> shape, bool forward = true) =>
+        Start("LineString"u8).Positions(shape, forward).StartFields();
 
     public FeatureWriter Lines(IReadOnlyList<IReadOnlyList<GeoPoint>> shapes) =>
         Start("MultiLineString"u8).Each(shapes, (shape, _) => Positions(shape, forward: true)).StartFields();
@@ -49,7 +50,8 @@ internal sealed class FeatureWriter
     public FeatureWriter Area(GeoPolygon polygon) =>
         Start("Polygon"u8).Each(polygon.Rings, (ring, i) => Positions(ring, Shapes.SignedArea(ring) >= 0 == (i == 0))).StartFields();
 
-    public FeatureWriter Text(string field, string? value) => value is null ? Null(field) : Field(field).Put("\""u8).Escaped(value).Put("\""u8);
+    public FeatureWriter Text(string field, string? value) =>
+        value is null ? Null(field) : Field(field).Put("\""u8).Escaped(value).Put("\""u8);
 
     public FeatureWriter Id<T>(string field, Id<T> id) => Text(field, id.Text);
 

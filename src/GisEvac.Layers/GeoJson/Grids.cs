@@ -31,7 +31,8 @@ internal static class Grids
             >= 3942 and <= 3950 => Lambert(code - 3900, 3, code - 3900.75, code - 3899.25, 1_700_000, ((code - 3941) * 1e6) + 200_000),
             31370 => Lambert(90, 4.36748666666667, 51.1666672333333, 49.8333339, 150_000.013, 5_400_088.438, Belgian),
             3812 => Lambert(50.797815, 4.35921583333333, 49.8333333333333, 51.1666666666667, 649_328, 665_262),
-            28992 => Grid("Oblique_Stereographic", Dutch, 52.1561605555556, 5.38763888888889, 155_000, 463_000, ("scale_factor", 0.9999079)),
+            28992 => Grid(
+                "Oblique_Stereographic", Dutch, 52.1561605555556, 5.38763888888889, 155_000, 463_000, ("scale_factor", 0.9999079)),
             2056 => SwissCylinder(2_600_000, 1_200_000),
             21781 => SwissCylinder(600_000, 200_000),
             >= 31466 and <= 31469 => Mercator(0, 3 * (code - 31464), 1, ((code - 31464) * 1e6) + 500_000, 0, German),
@@ -69,19 +70,23 @@ internal static class Grids
         _ => null,
     };
 
-    private static string Japanese(int zone) => Mercator(JapaneseOrigins[zone].Latitude, JapaneseOrigins[zone].Minutes / 60.0, 0.9999, 0, 0);
+    private static string Japanese(int zone) =>
+        Mercator(JapaneseOrigins[zone].Latitude, JapaneseOrigins[zone].Minutes / 60.0, 0.9999, 0, 0);
 
     private static string SwissCylinder(double east, double north) => Grid(
-        "Oblique_Mercator", Swiss, 46.9524055555556, 7.43958333333333, east, north, ("azimuth", 90), ("rectified_grid_angle", 90), ("scale_factor", 1));
+        "Oblique_Mercator", Swiss, 46.9524055555556, 7.43958333333333, east, north, ("azimuth", 90), ("rectified_grid_angle", 90),
+        ("scale_factor", 1));
 
     private static string Mercator(double latitude, double longitude, double scale, double east, double north, string datum = Modern) =>
         Grid("Transverse_Mercator", datum, latitude, longitude, east, north, ("scale_factor", scale));
 
-    private static string Lambert(double latitude, double longitude, double first, double second, double east, double north, string datum = Modern) =>
+    private static string Lambert(
+        double latitude, double longitude, double first, double second, double east, double north, string datum = Modern) =>
         Grid("Lambert_Conformal_Conic_2SP", datum, latitude, longitude, east, north, ("standard_parallel_1", first), ("standard_parallel_2", second));
 
     private static string Grid(
-        string method, string datum, double latitude, double longitude, double east, double north, params (string Name, double Value)[] more)
+        string method, string datum, double latitude, double longitude, double east, double north,
+        params (string Name, double Value)[] more)
     {
         (string Name, double Value)[] parameters =
             [("latitude_of_origin", latitude), ("central_meridian", longitude), ("false_easting", east), ("false_northing", north), .. more];

@@ -19,16 +19,19 @@ internal sealed class LayerReader
 
     public static LayerReader Read(TextFile file)
     {
-        if (file.Utf8Bytes.Span is [(byte)'P', (byte)'K', ..] or [(byte)'S', (byte)'Q', (byte)'L', ..] or [(byte)'<', ..] || file.Path.EndsWith(".shp", StringComparison.OrdinalIgnoreCase))
+        if (file.Utf8Bytes.Span is [(byte)'P', (byte)'K', ..] or [(byte)'S', (byte)'Q', (byte)'L', ..] or [(byte)'<', ..]
+            || file.Path.EndsWith(".shp", StringComparison.OrdinalIgnoreCase))
         {
             throw new InputException($"{file.Path} is not GeoJSON. {Conversion(file.Path)}");
         }
 
         using var document = file.ParseJson();
         var root = document.RootElement;
-        var name = (root.Optional("crs")?.Optional("properties") is { } crs ? crs.Optional("name") ?? crs.Optional("code") : null)?.ToString();
+        var name =
+            (root.Optional("crs")?.Optional("properties") is { } crs ? crs.Optional("name") ?? crs.Optional("code") : null)?.ToString();
         var reader = new LayerReader(file, CoordinateSystem.Named(name)
-            ?? throw new InputException($"{file.Path} is in {Words.Quote(name!)}, a coordinate system that gisevac does not know. {Conversion(file.Path)}"));
+            ?? throw new InputException(
+                $"{file.Path} is in {Words.Quote(name!)}, a coordinate system that gisevac does not know. {Conversion(file.Path)}"));
         reader.Add(root);
         return reader;
     }
@@ -106,7 +109,8 @@ internal sealed class LayerReader
         {
             var members = Items(json, "geometries").Select(member => GeometryOf(member)).Where(m => m.Kind != GeometryKind.None).ToList();
             return members.Count == 0 ? Geometry.None
-                : members.TrueForAll(member => member.Kind == members[0].Kind) ? members[0] with { Parts = [.. members.SelectMany(m => m.Parts)] }
+                : members.TrueForAll(
+                    member => member.Kind == members[0].Kind) ? members[0] with { Parts = [.. members.SelectMany(m => m.Parts)] }
                 : throw file.Fault(json, "this feature mixes points, lines and polygons. Make each a feature of its own.");
         }
 
@@ -124,7 +128,8 @@ internal sealed class LayerReader
         };
     }
 
-    private JsonElement.ArrayEnumerator Items(JsonElement json, string name) => json.Optional(name) is { ValueKind: JsonValueKind.Array } list
+    private JsonElement.ArrayEnumerator Items(JsonElement json, string name) =>
+        json.Optional(name) is { ValueKind: JsonValueKind.Array } list
         ? list.EnumerateArray()
         : throw file.Fault(json, $"the list of \"{name}\" is missing.");
 

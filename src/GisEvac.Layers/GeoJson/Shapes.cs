@@ -11,7 +11,8 @@ internal static class Shapes
         return corners.Zip(corners.Skip(1), (a, b) => (a.East * b.North) - (b.East * a.North)).Sum() / 2;
     }
 
-    public static double SquareMetres(GeoPolygon area) => area.Rings.Select((ring, i) => (i == 0 ? 1 : -1) * Math.Abs(SignedArea(ring))).Sum();
+    public static double SquareMetres(GeoPolygon area) =>
+        area.Rings.Select((ring, i) => (i == 0 ? 1 : -1) * Math.Abs(SignedArea(ring))).Sum();
 
     public static GeoPoint Middle(IEnumerable<GeoPoint> points)
     {

@@ -49,13 +49,15 @@ internal static class NetworkFolder
 
     private static List<GeoPolygon> Areas(string folder, string layer, List<Warning> warnings)
     {
-        static List<GeoPolygon> Read(Text.TextFile? file) => file is null ? [] : [.. LayerReader.Read(file).Features.SelectMany(f => f.Areas())];
+        static List<GeoPolygon> Read(Text.TextFile? file) =>
+            file is null ? [] : [.. LayerReader.Read(file).Features.SelectMany(f => f.Areas())];
         var areas = Read(EditedLayer.Open(folder, layer, warnings));
         var before = Unedited.IsIn(folder) ? Read(Unedited.Read(folder, layer)).Sum(Shapes.SquareMetres) : double.NaN;
         if (Math.Abs(areas.Sum(Shapes.SquareMetres) - before) > before / 200)
         {
             warnings.Add(new Warning(
-                "edit_without_effect", $"The {layer} layer is only drawn. To change where people start or are safe, edit the gates or the exits."));
+                "edit_without_effect",
+                $"The {layer} layer is only drawn. To change where people start or are safe, edit the gates or the exits."));
         }
 
         return areas;

@@ -55,7 +55,8 @@ internal static class NetworkLayers
         var rows = network.Signals.SelectMany(signal => signal.Phases.Select(phase => (Signal: signal.Id, Phase: phase)));
         return Layer.Of(Phases, rows, (f, row) => f.Lines(shapes.Value[row.Phase.Id])
             .Id("phase_id", row.Phase.Id).Id("signal_id", row.Signal)
-            .Whole("ring", row.Phase.Ring).Whole("barrier", row.Phase.Barrier).Whole("position", row.Phase.Position).Whole("nema", row.Phase.Nema)
+            .Whole("ring", row.Phase.Ring).Whole("barrier", row.Phase.Barrier).Whole("position", row.Phase.Position)
+            .Whole("nema", row.Phase.Nema)
             .Whole("min_green_s", row.Phase.MinGreenSeconds).Whole("max_green_s", row.Phase.MaxGreenSeconds)
             .Whole("clearance_s", row.Phase.ClearanceSeconds)
             .List("movement_ids", row.Phase.Movements).List("crosswalk_ids", row.Phase.Crosswalks));
@@ -82,7 +83,8 @@ internal static class NetworkLayers
         .Text("name", link.Name).Word("source", link.Source).List("osm_ids", link.OsmIds);
 
     private static void Write(FeatureWriter f, Connection site) => f.Point(site.Location)
-        .Id("connection_id", site.Id).Word("kind", site.Kind).Text("name", site.Name).Id("walk_node", site.WalkNode).List("joins", site.Joins)
+        .Id("connection_id", site.Id).Word("kind", site.Kind).Text("name", site.Name).Id("walk_node", site.WalkNode)
+        .List("joins", site.Joins)
         .Number("people_per_vehicle", site.PeoplePerVehicle).Number("parked_cars", site.ParkedCars).Number("capacity_vph", site.CapacityVph)
         .Number("access_s", site.AccessSeconds).Number("holding_people", site.HoldingPeople)
         .Flag("in_use", site.InUse).Flag("private", site.IsPrivate)

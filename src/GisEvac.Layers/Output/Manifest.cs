@@ -15,7 +15,8 @@ internal sealed record Manifest(string Command, IReadOnlyDictionary<string, stri
 
     public static void Write(string folder, string command)
     {
-        var files = Entries(folder).Where(entry => entry.Info is FileInfo).Select(file => (file.Path, Print: Fingerprint(file.Info))).ToList();
+        var files = Entries(folder).Where(entry => entry.Info is FileInfo).Select(file => (file.Path, Print: Fingerprint(file.Info)))
+            .ToList();
         using var stream = File.Create(Path.Combine(folder, FileName));
         StoredJson.Write(stream, FormatVersion, json =>
         {
@@ -29,14 +30,19 @@ internal sealed record Manifest(string Command, IReadOnlyDictionary<string, stri
     public static Manifest? Read(string folder)
     {
         var path = Path.Combine(folder, FileName);
-        return !File.Exists(path) ? null : StoredJson.Read(TextFile.Read(path, TextFile.MostSettingsBytes), FormatVersion, root => new Manifest(
+        return !File.Exists(path)
+            ? null
+            : StoredJson.Read(TextFile.Read(path, TextFile.MostSettingsBytes), FormatVersion, root => new Manifest(
             root.GetProperty("command").Text(),
-            root.GetProperty("files").EnumerateObject().DistinctBy(file => file.Name).ToDictionary(file => file.Name, file => file.Value.Text())));
+            root.GetProperty("files").EnumerateObject().DistinctBy(file => file.Name)
+                .ToDictionary(file => file.Name, file => file.Value.Text())));
     }
 
     public static bool IsEmpty(string folder) => !Entries(folder).Any();
 
-    /// <summary>Whatever in the folder is not as we wrote it: files that were changed, and files, folders and links that were added.</summary>
+    /// <summary>
+    /// Whatever in the folder is not as we wrote it: files that were changed, and files, folders and links that were added.
+    /// </summary>
     public IEnumerable<string> Foreign(string folder) => Entries(folder)
         .Where(entry => entry.Info.LinkTarget is not null || (entry.Info is FileInfo
             ? !Files.TryGetValue(entry.Path, out var print) || print != Fingerprint(entry.Info)

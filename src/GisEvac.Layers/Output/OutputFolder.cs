@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Text;
 using GisEvac.Model;
+using GisEvac.Model.Scenarios;
 
 namespace GisEvac.Layers.Output;
 
@@ -40,7 +41,8 @@ internal sealed class OutputFolder : IDisposable
         var target = RealPath(path.Length > 0 ? path : throw new InputException("The output folder has no name."));
         if (Holds(target, RealPath(".")))
         {
-            throw new InputException($"{path} is or holds the current folder, which cannot be replaced. Name a new folder, such as -o out.");
+            throw new InputException(
+                $"{path} is or holds the current folder, which cannot be replaced. Name a new folder, such as -o out.");
         }
 
         if (inputs.FirstOrDefault(input => Holds(target, RealPath(input))) is { } held)
@@ -95,7 +97,8 @@ internal sealed class OutputFolder : IDisposable
     }
 
     private static bool Holds(string folder, string path) =>
-        Path.GetRelativePath(folder, path) is var relative && relative.Split(Path.DirectorySeparatorChar)[0] != ".." && !Path.IsPathRooted(relative);
+        Path.GetRelativePath(folder, path) is var relative && relative.Split(Path.DirectorySeparatorChar)[0] != ".."
+            && !Path.IsPathRooted(relative);
 
     private static string RealPath(string path)
     {
@@ -116,7 +119,8 @@ internal sealed class OutputFolder : IDisposable
         const uint Exchange = 2;
         try
         {
-            return OperatingSystem.IsLinux() && Rename(RelativeToCurrentFolder, Native(a), RelativeToCurrentFolder, Native(b), Exchange) == 0;
+            return OperatingSystem.IsLinux()
+                && Rename(RelativeToCurrentFolder, Native(a), RelativeToCurrentFolder, Native(b), Exchange) == 0;
         }
         catch (Exception error) when (error is EntryPointNotFoundException or DllNotFoundException)
         {
@@ -152,7 +156,7 @@ internal sealed class OutputFolder : IDisposable
         if (manifest.Foreign(target).Take(4).ToList() is { Count: > 0 } foreign)
         {
             throw new InputException(
-                $"{shown} holds files that you changed or added ({string.Join(", ", foreign.Take(3))}{(foreign.Count > 3 ? ", ..." : "")}), "
+                $"{shown} holds files that you changed or added ({Wording.Some(foreign)}), "
                 + "which would be lost. Move them, or choose another folder.");
         }
     }

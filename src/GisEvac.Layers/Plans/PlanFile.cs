@@ -7,7 +7,9 @@ using GisEvac.Model.Plans;
 
 namespace GisEvac.Layers.Plans;
 
-/// <summary>The plan at full resolution, as gzipped JSON. A flow is a flat list of runs: steps idle, steps flowing, people a step.</summary>
+/// <summary>
+/// The plan at full resolution, as gzipped JSON. A flow is a flat list of runs: steps idle, steps flowing, people a step.
+/// </summary>
 internal static class PlanFile
 {
     public const string FileName = "plan.json.gz";
@@ -98,7 +100,8 @@ internal static class PlanFile
         }
     }
 
-    private static void WriteReleases(Utf8JsonWriter json, IEnumerable<Release> releases) => json.WriteObjects("releases", releases, release =>
+    private static void WriteReleases(Utf8JsonWriter json, IEnumerable<Release> releases) =>
+        json.WriteObjects("releases", releases, release =>
     {
         json.WriteNumber("position", release.Position);
         var end = 0;
@@ -119,7 +122,8 @@ internal static class PlanFile
         for (var end = 0; numbers.MoveNext(); end = runs[^1].End)
         {
             var run = new FlowRun(end + Count(numbers.Current), Count(Next()), Next().GetDouble());
-            runs.Add(Math.Abs(run.End) <= MostSteps && double.IsFinite(run.PerStep) ? run : throw new FormatException("A run is out of range."));
+            runs.Add(
+                Math.Abs(run.End) <= MostSteps && double.IsFinite(run.PerStep) ? run : throw new FormatException("A run is out of range."));
         }
 
         return new Release(Count(release.GetProperty("position")), new FlowSeries(runs));

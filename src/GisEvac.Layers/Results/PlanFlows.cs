@@ -142,7 +142,8 @@ internal sealed class PlanFlows
         routes.Add(new RouteUse(
             mode, new(site.Id.Text, site.Name), end, Shapes.Join(links.Select(road => road.Link.Shape)),
             Via(links.Select(road => road.Link.Name)), passages[0].Total, passages[0].Total * perPerson,
-            links.Sum(road => road.Link.LengthMetres), Seconds(travel.Sum()), Seconds(passages[0].FirstStep), Seconds(passages[^1].EndStep)));
+            links.Sum(road => road.Link.LengthMetres), Seconds(travel.Sum()), Seconds(passages[0].FirstStep),
+            Seconds(passages[^1].EndStep)));
     }
 
     private RouteEnd Arrive(ConnectionFlow connection, Passage passage)
@@ -165,7 +166,8 @@ internal sealed class PlanFlows
     private int Seconds(int steps) => steps * problem.StepSeconds;
 
     /// <summary>Opens a feature's flow when it is first asked for.</summary>
-    private sealed class Book<TKey, TFeature, TFlow>(IReadOnlyList<TFeature> features, Func<TFeature, TKey> keyOf, Func<TFeature, TFlow> open)
+    private sealed class Book<TKey, TFeature, TFlow>(
+        IReadOnlyList<TFeature> features, Func<TFeature, TKey> keyOf, Func<TFeature, TFlow> open)
         where TKey : notnull
         where TFlow : class
     {

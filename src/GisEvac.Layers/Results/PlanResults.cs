@@ -64,7 +64,8 @@ internal sealed class PlanResults
 
     /// <summary>The share of a road's capacity that enters it in an interval.</summary>
     public double Load(RoadFlow road, int interval) =>
-        (road.Cars[interval] + (Problem.Values.BusCarEquivalents * road.Buses[interval])) * 3600 / Flows.IntervalSeconds / road.Link.CapacityVph;
+        (road.Cars[interval]
+            + (Problem.Values.BusCarEquivalents * road.Buses[interval])) * 3600 / Flows.IntervalSeconds / road.Link.CapacityVph;
 
     public double Load(WalkFlow walk, int interval) => walk.People[interval] * 3600 / Flows.IntervalSeconds / walk.Link.CapacityPph;
 

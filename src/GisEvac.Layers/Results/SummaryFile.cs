@@ -77,7 +77,8 @@ internal static class SummaryFile
     private static (string Key, double? Value)[] Figures(Problem problem, Outcome outcome) =>
     [
         ("people", problem.People), ("evacuated", outcome.Evacuated), ("t90_s", outcome.SecondsUntil(0.9)),
-        ("clearance_s", outcome.ClearanceSeconds), ("cars", outcome.Cars), ("buses", outcome.Buses), ("objective_value", outcome.ObjectiveValue),
+        ("clearance_s", outcome.ClearanceSeconds), ("cars", outcome.Cars), ("buses", outcome.Buses),
+        ("objective_value", outcome.ObjectiveValue),
     ];
 
     private static void WriteSearch(Utf8JsonWriter json, PlanResults results)

@@ -18,7 +18,8 @@ internal sealed class TimedLayers(PlanResults results)
         .Line(road.Link.Shape).Id("link_id", road.Link.Id).Number("cars", road.Cars[i]).Number("buses", road.Buses[i])
         .Number("evacuees", road.Evacuees[i]).Number("queue_veh", road.Queue[i]).Number("load", results.Load(road, i), 2));
 
-    private Layer MovementFlows() => Timed("movement_flows", flows.Movements, (turn, i) => turn.Cars[i] + turn.Buses[i] > 0, (f, turn, i) => f
+    private Layer MovementFlows() =>
+        Timed("movement_flows", flows.Movements, (turn, i) => turn.Cars[i] + turn.Buses[i] > 0, (f, turn, i) => f
         .Line(turn.Movement.Shape).Id("movement_id", turn.Movement.Id).Number("cars", turn.Cars[i]).Number("buses", turn.Buses[i]));
 
     private Layer Origins() => Timed("origin_flows", flows.Gates, (gate, i) => gate.People[i] > 0, (f, gate, i) => f
@@ -33,19 +34,23 @@ internal sealed class TimedLayers(PlanResults results)
             .Number("vehicles", at.Vehicles[i]).Number("evacuees", at.Evacuees[i]));
 
     private Layer Exits() =>
-        Timed("exit_flows", flows.Exits, (exit, i) => exit.Evacuees[i] > 0, (f, exit, i) => f.Exit(exit).Number("evacuees", exit.Evacuees[i]));
+        Timed("exit_flows", flows.Exits, (exit, i) =>
+            exit.Evacuees[i] > 0, (f, exit, i) => f.Exit(exit).Number("evacuees", exit.Evacuees[i]));
 
     private Layer SignalTimings()
     {
         var shapes = NetworkLayers.PhaseShapes(results.Network, results.Signals.Select(plan => plan.Signal));
-        var rows = results.Signals.SelectMany(plan => plan.Greens.Where(green => green.EndSeconds > 0).Select(green => (plan.Signal, green)));
+        var rows =
+            results.Signals.SelectMany(plan => plan.Greens.Where(green => green.EndSeconds > 0).Select(green => (plan.Signal, green)));
         return Layer.Of("signal_timings", rows, (f, row) => During(
-            f.Lines(shapes[row.green.Phase.Id]).Id("signal_id", row.Signal.Id).Id("phase_id", row.green.Phase.Id).Whole("cycle", row.green.Cycle),
+            f.Lines(shapes[row.green.Phase.Id]).Id("signal_id", row.Signal.Id).Id("phase_id", row.green.Phase.Id)
+                .Whole("cycle", row.green.Cycle),
             Math.Max(0, row.green.StartSeconds),
             row.green.EndSeconds));
     }
 
-    private Layer Timed<T>(string name, IEnumerable<T> features, Func<T, int, bool> isBusy, Action<FeatureWriter, T, int> write) => Layer.Of(
+    private Layer Timed<T>(string name, IEnumerable<T> features, Func<T, int, bool> isBusy, Action<FeatureWriter, T, int> write) =>
+        Layer.Of(
         name,
         features.SelectMany(feature => Enumerable.Range(0, flows.Intervals).Where(i => isBusy(feature, i)).Select(i => (feature, i))),
         (f, row) =>

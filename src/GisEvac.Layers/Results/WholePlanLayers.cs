@@ -82,5 +82,6 @@ internal sealed class WholePlanLayers(PlanResults results)
 
     private void Span(FeatureWriter f, Counts counts) => f
         .Whole("first_s", Intervals.FirstOrDefault(i => counts[i] > 0) * flows.IntervalSeconds)
-        .Whole("last_s", Math.Min((Intervals.LastOrDefault(i => counts[i] > 0) + 1) * flows.IntervalSeconds, results.Outcome.LastOutSeconds));
+        .Whole("last_s", Math.Min(
+            (Intervals.LastOrDefault(i => counts[i] > 0) + 1) * flows.IntervalSeconds, results.Outcome.LastOutSeconds));
 }

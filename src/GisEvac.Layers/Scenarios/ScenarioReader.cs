@@ -55,7 +55,8 @@ internal static class ScenarioReader
             return missing is null ? service : throw file.Fault(item, $"these trains have no \"{missing.Key}\". {missing.Help}");
         })];
 
-    private static T ReadObject<T>(TextFile file, JsonElement json, string what, IReadOnlyList<Setting<T>> settings, T target, string[] others)
+    private static T ReadObject<T>(
+        TextFile file, JsonElement json, string what, IReadOnlyList<Setting<T>> settings, T target, string[] others)
     {
         if (json.ValueKind != JsonValueKind.Object)
         {

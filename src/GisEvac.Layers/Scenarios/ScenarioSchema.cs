@@ -27,7 +27,8 @@ internal static class ScenarioSchema
         var keys = schema["properties"]!.AsObject();
         keys.Insert(0, ScenarioReader.SchemaKey, new JsonObject { ["type"] = "string" });
         keys.Insert(1, StoredJson.VersionKey, new JsonObject { ["const"] = ScenarioReader.FormatVersion });
-        keys[ScenarioSettings.TrainsKey] = new JsonObject { ["description"] = ScenarioSettings.TrainsHelp, ["type"] = "array", ["items"] = train };
+        keys[ScenarioSettings.TrainsKey] =
+            new JsonObject { ["description"] = ScenarioSettings.TrainsHelp, ["type"] = "array", ["items"] = train };
         keys[ScenarioSettings.ValuesKey] = values;
 
         using var text = new MemoryStream();
@@ -45,7 +46,8 @@ internal static class ScenarioSchema
         {
             ["type"] = "object",
             ["additionalProperties"] = false,
-            ["properties"] = new JsonObject(settings.Select(setting => KeyValuePair.Create(setting.Key, (JsonNode?)KeyOf(setting, defaults)))),
+            ["properties"] =
+                new JsonObject(settings.Select(setting => KeyValuePair.Create(setting.Key, (JsonNode?)KeyOf(setting, defaults)))),
         };
 
     private static JsonObject KeyOf<T>(Setting<T> setting, T? defaults)
@@ -64,7 +66,8 @@ internal static class ScenarioSchema
 
         if (type.Choices.Count > 0)
         {
-            key["enum"] = new JsonArray([.. type.Choices.Select(choice => (JsonNode?)choice), .. new JsonNode?[setting.AllowsNull ? 1 : 0]]);
+            key["enum"] =
+                new JsonArray([.. type.Choices.Select(choice => (JsonNode?)choice), .. new JsonNode?[setting.AllowsNull ? 1 : 0]]);
         }
 
         if (type == SettingType.Point)

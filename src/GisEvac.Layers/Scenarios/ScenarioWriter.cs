@@ -30,13 +30,16 @@ internal static class ScenarioWriter
         $"\n  // {ScenarioSettings.ValuesHelp} Those marked * are already built into the network's layers: here they",
         "  // only fill the empty fields of features that you draw. To change an existing feature, edit its layer.",
         $"  \"{ScenarioSettings.ValuesKey}\": {{",
-        .. ValueSettings.All.Select((setting, i) => $"    {Member(setting, scenario.Values)}{(i < ValueSettings.All.Count - 1 ? "," : "")}".PadRight(40)
+        .. ValueSettings.All.Select(
+            (setting, i) => $"    {Member(setting, scenario.Values)}{(i < ValueSettings.All.Count - 1 ? "," : "")}".PadRight(40)
             + $" // {(ValueSettings.UsedInPlanning.Contains(setting.Key) ? "" : "* ")}{setting.Help}"),
         "  }",
     ]);
 
     private static IEnumerable<Setting<Scenario>> Relevant(Scenario scenario) => ScenarioSettings.All.Where(setting =>
-        scenario.NetworkPath is null ? setting.Key != "network" : setting.Key != "map" && !ScenarioSettings.PlaceKeys.Contains(setting.Key));
+        scenario.NetworkPath is null
+            ? setting.Key != "network"
+            : setting.Key != "map" && !ScenarioSettings.PlaceKeys.Contains(setting.Key));
 
     private static string Lines(string[] lines) => $"{{\n{string.Join('\n', lines)}\n}}\n";
 

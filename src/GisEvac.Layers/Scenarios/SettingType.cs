@@ -14,7 +14,9 @@ internal sealed record SettingType(string JsonType, Func<string, object> Parse, 
     public const string ClockFormat = "yyyy-MM-ddTHH:mm:ss";
 
     public static SettingType Text { get; } =
-        new("string", text => text.Trim().Length > 0 ? text.Trim() : throw new FormatException("some text"), value => Quoted((string)value));
+        new("string", text => text.Trim().Length > 0
+            ? text.Trim()
+            : throw new FormatException("some text"), value => Quoted((string)value));
 
     /// <summary>In a file it is relative to that file.</summary>
     public static SettingType Path { get; } = Text with
@@ -24,7 +26,9 @@ internal sealed record SettingType(string JsonType, Func<string, object> Parse, 
     };
 
     public static SettingType YesOrNo { get; } =
-        new("boolean", text => Scalars.YesOrNo(text) ?? throw new FormatException("true or false"), value => (bool)value ? "true" : "false");
+        new("boolean", text => Scalars.YesOrNo(text) ?? throw new FormatException("true or false"), value => (bool)value
+            ? "true"
+            : "false");
 
     public static SettingType Point { get; } =
         new("array", text => ParsePoint(text), value => $"[{((GeoPoint)value).Longitude}, {((GeoPoint)value).Latitude}]");
@@ -40,7 +44,8 @@ internal sealed record SettingType(string JsonType, Func<string, object> Parse, 
 
     public static SettingType Whole(int least, int most) => new(
         "integer",
-        text => Scalars.Number(text) is { } value && double.IsInteger(value) && value >= least && value <= most && !Scalars.MayBeThousands(text)
+        text => Scalars.Number(text) is { } value && double.IsInteger(value) && value >= least && value <= most
+            && !Scalars.MayBeThousands(text)
             ? (int)value
             : throw new FormatException($"a whole number from {least} to {most}{Plainly(text)}"),
         value => $"{value}")

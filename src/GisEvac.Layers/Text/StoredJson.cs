@@ -34,9 +34,11 @@ internal static class StoredJson
             RequireVersion(file, document.RootElement.GetProperty(VersionKey), formatVersion);
             return read(document.RootElement);
         }
-        catch (Exception error) when (error is InvalidOperationException or KeyNotFoundException or FormatException or IndexOutOfRangeException)
+        catch (Exception error)
+            when (error is InvalidOperationException or KeyNotFoundException or FormatException or IndexOutOfRangeException)
         {
-            throw new InputException($"{file.Path} is damaged: a value is missing or of the wrong kind. Restore it, or make it again.", error);
+            throw new InputException(
+                $"{file.Path} is damaged: a value is missing or of the wrong kind. Restore it, or make it again.", error);
         }
     }
 
@@ -87,7 +89,8 @@ internal static class StoredJson
         json.WriteEndArray();
     }
 
-    public static void WriteWarnings(this Utf8JsonWriter json, IEnumerable<Warning> warnings) => json.WriteObjects("warnings", warnings, warning =>
+    public static void WriteWarnings(this Utf8JsonWriter json, IEnumerable<Warning> warnings) =>
+        json.WriteObjects("warnings", warnings, warning =>
     {
         json.WriteString("code", warning.Code);
         json.WriteString("message", warning.Message);
@@ -108,7 +111,8 @@ internal static class StoredJson
             Location = item.Optional("lon") is null ? null : ReadLocation(item),
         })];
 
-    public static GeoPoint ReadLocation(JsonElement item) => (item.GetProperty("lon").GetDouble(), item.GetProperty("lat").GetDouble()) switch
+    public static GeoPoint ReadLocation(JsonElement item) =>
+        (item.GetProperty("lon").GetDouble(), item.GetProperty("lat").GetDouble()) switch
     {
         ( >= -180 and <= 180 and var lon, >= -90 and <= 90 and var lat) => new GeoPoint(lon, lat),
         _ => throw new FormatException("Not a place."),

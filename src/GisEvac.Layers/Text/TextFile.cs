@@ -67,7 +67,8 @@ internal sealed record TextFile(string Path, ReadOnlyMemory<byte> Utf8Bytes, War
             : new TextFile(
                 path,
                 Encoding.Convert(CodePagesEncodingProvider.Instance.GetEncoding(1252)!, Encoding.UTF8, bytes.ToArray()),
-                new Warning("encoding_guessed", $"{path} is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8."));
+                new Warning(
+                    "encoding_guessed", $"{path} is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8."));
     }
 
     /// <summary>Comments and trailing commas are accepted.</summary>
@@ -81,7 +82,8 @@ internal sealed record TextFile(string Path, ReadOnlyMemory<byte> Utf8Bytes, War
         try
         {
             RequireWholeCharacters();
-            return JsonDocument.Parse(Utf8Bytes, new JsonDocumentOptions { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true });
+            return JsonDocument.Parse(
+                Utf8Bytes, new JsonDocumentOptions { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true });
         }
         catch (JsonException error)
         {
@@ -100,7 +102,8 @@ internal sealed record TextFile(string Path, ReadOnlyMemory<byte> Utf8Bytes, War
     // The parser lets half a surrogate pair through, and would fail only when the string is asked for.
     private void RequireWholeCharacters()
     {
-        var reader = new Utf8JsonReader(Utf8Bytes.Span, new JsonReaderOptions { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true });
+        var reader = new Utf8JsonReader(
+            Utf8Bytes.Span, new JsonReaderOptions { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true });
         try
         {
             var suspect = Utf8Bytes.Span.IndexOf("\\ud"u8) >= 0 || Utf8Bytes.Span.IndexOf("\\uD"u8) >= 0;

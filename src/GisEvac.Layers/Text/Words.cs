@@ -23,7 +23,9 @@ internal static class Words
         var bare = Bare(typed);
         int Distance(string candidate) =>
             bare.Length > 2 && Bare(candidate).StartsWith(bare, StringComparison.Ordinal) ? 1 : Edits(bare, Bare(candidate));
-        return bare.Length > 100 ? null : candidates.Where(candidate => Distance(candidate) <= Math.Max(2, bare.Length / 3)).MinBy(Distance);
+        return bare.Length > 100
+            ? null
+            : candidates.Where(candidate => Distance(candidate) <= Math.Max(2, bare.Length / 3)).MinBy(Distance);
     }
 
     /// <summary>Text from a file, cut short enough to stand in a message.</summary>

@@ -49,7 +49,8 @@ internal static class ConnectionChoice
         return found.Count switch
         {
             1 => found[0],
-            0 when stations.Count == 0 => throw new InputException($"The scenario gives trains to \"{wanted}\", but the zone has no station."),
+            0 when stations.Count == 0 =>
+                throw new InputException($"The scenario gives trains to \"{wanted}\", but the zone has no station."),
             0 => throw new InputException($"The scenario gives trains to \"{wanted}\", which is not among the stations: {List(stations)}."),
             _ => throw new InputException($"Several stations are called \"{wanted}\". Give the id of one: {List(found)}."),
         };

@@ -57,7 +57,8 @@ internal sealed record Scenario
 
     public PlanningValues Values { get; init; } = new();
 
-    public Objective ObjectiveOrDefault => Objective ?? (WindowSeconds is null ? Problems.Objective.Clearance : Problems.Objective.Evacuees);
+    public Objective ObjectiveOrDefault =>
+        Objective ?? (WindowSeconds is null ? Problems.Objective.Clearance : Problems.Objective.Evacuees);
 
     /// <summary>By default the fewest whole steps that last a minute.</summary>
     public int IntervalOrDefault => IntervalSeconds ?? ((59 + StepSeconds) / StepSeconds * StepSeconds);
@@ -72,8 +73,16 @@ internal sealed record Scenario
     public void RequireSoundArea() => Refuse(MapPath is null ? "Only a map can be imported, and this is a network already." : AreaFault());
 
     /// <summary>The same scenario on a folder of layers, which has the venue, the zone and the driving side in it.</summary>
-    public Scenario OnNetwork(string folder) =>
-        this with { NetworkPath = folder, MapPath = null, Venue = null, At = null, RadiusMetres = null, ZonePath = null, DrivingSide = null };
+    public Scenario OnNetwork(string folder) => this with
+    {
+        NetworkPath = folder,
+        MapPath = null,
+        Venue = null,
+        At = null,
+        RadiusMetres = null,
+        ZonePath = null,
+        DrivingSide = null,
+    };
 
     private string? AreaFault() => this switch
     {
@@ -97,7 +106,8 @@ internal sealed record Scenario
         { NetworkPath: { } folder } when this != OnNetwork(folder) =>
             $"The network in {folder} has its own venue, zone and driving side, so venue, at, radius, zone and driving side "
             + "cannot be set. Leave them out, or plan from the map.",
-        { MapPath: not null, Venue: null, At: null } => "Say where the crowd is: --venue NAME or --at=LON,LAT (\"venue\" or \"at\" in a scenario).",
+        { MapPath: not null, Venue: null, At: null } =>
+            "Say where the crowd is: --venue NAME or --at=LON,LAT (\"venue\" or \"at\" in a scenario).",
         { People: null } => "Say how large the crowd is: --people N (\"people\" in a scenario).",
         { WindowSeconds: null, Objective: Problems.Objective.Evacuees or Problems.Objective.Vehicles } =>
             "The objectives evacuees and vehicles count what is out by a given time. Add --window SECONDS (\"window_s\" in a scenario).",

@@ -16,7 +16,8 @@ internal static class SetupWarnings
         {
             yield return new Warning(
                 "people_left_behind",
-                $"{Wording.Count(Math.Ceiling(stranded), "person", "people")} cannot leave: there are {reach.Seats(problem.Buses):N0} seats, and "
+                $"{Wording.Count(Math.Ceiling(stranded), "person", "people")} cannot leave: "
+                + $"there are {reach.Seats(problem.Buses):N0} seats, and "
                 + (reach.CanWalkOut
                     ? $"only {problem.WalkOut:N0} may walk out. Add buses or raise --walk-out."
                     : "no walkway leads out of the zone. Add buses or car parks, or change the zone."));
@@ -33,13 +34,15 @@ internal static class SetupWarnings
         {
             yield return new Warning(
                 "conventional_phasing",
-                "Conventional phasing lets a turn and its crosswalk both run at full capacity, so these results overstate what is possible.");
+                "Conventional phasing lets a turn and its crosswalk both run at full capacity, "
+                + "so these results overstate what is possible.");
         }
 
         if (problem.Buses > 0 && !reach.Usable.Any(connection => connection.Kind == ConnectionKind.Bus))
         {
             yield return new Warning(
-                "buses_unused", "No bus is used, because no bus stop can be walked to and driven out of. Draw one in the connections layer.");
+                "buses_unused",
+                "No bus is used, because no bus stop can be walked to and driven out of. Draw one in the connections layer.");
         }
     }
 
@@ -73,7 +76,11 @@ internal static class SetupWarnings
     private static IEnumerable<Warning> Unusable(Network network, Reach reach)
     {
         var usable = reach.Usable.Select(connection => connection.Id).ToHashSet();
-        foreach (var connection in network.Connections.Where(connection => connection.InUse && !usable.Contains(connection.Id)))
+
+        // The import has warned of those that it found cut off.
+        bool Told(Connection site) => site is { Source: not Source.Edited, OsmIds.Count: > 0 }
+            && network.Warnings.Any(warning => warning.Location == site.Location && warning.OsmIds.SequenceEqual(site.OsmIds));
+        foreach (var connection in network.Connections.Where(site => site.InUse && !usable.Contains(site.Id) && !Told(site)))
         {
             var why = !reach.CanWalkTo(connection.WalkNode) ? "no walkway leads to it from the venue"
                 : !reach.HasWayOut(connection) ? "no road leads from it to an exit"

@@ -17,7 +17,11 @@ internal static class Wording
 
     /// <summary>Each on an indented line of its own, to follow a colon. A long list is cut short, and says so.</summary>
     public static string Lines<T>(IReadOnlyList<T> items, int most = 10) =>
-        string.Concat(items.Take(most).Select(item => $"\n  {item}")) + (items.Count > most ? $"\n  and {items.Count - most:N0} more." : "");
+        string.Concat(items.Take(most).Select(item => $"\n  {item}"))
+            + (items.Count > most ? $"\n  and {items.Count - most:N0} more." : "");
+
+    /// <summary>The first few, as examples.</summary>
+    public static string Some<T>(IEnumerable<T> items) => string.Join(", ", items.Take(3)) + (items.Skip(3).Any() ? ", ..." : "");
 
     public static string Of(ConnectionKind kind) => kind switch
     {
