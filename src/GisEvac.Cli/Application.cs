@@ -44,6 +44,10 @@ internal static class Application
         {
             return Fail(terminal, "Stopped before there was a result. Nothing was written.", ExitCode.Interrupted);
         }
+        catch (Exception error)
+        {
+            return Fail(terminal, $"This is a fault in gisevac, not in your input. Please report it.\n{error}", ExitCode.Fault);
+        }
     }
 
     private static int Fail(Terminal terminal, string message, int code)

@@ -7,6 +7,9 @@ internal static class ExitCode
     public const int BadInput = 2;
     public const int NoPlan = 3;
 
+    /// <summary>A fault of our own: EX_SOFTWARE of sysexits.h.</summary>
+    public const int Fault = 70;
+
     /// <summary>What shells report for a program that Ctrl-C ended.</summary>
     public const int Interrupted = 130;
 }

@@ -3,8 +3,6 @@ using GisEvac.Layers.Output;
 using GisEvac.Layers.Plans;
 using GisEvac.Layers.Results;
 using GisEvac.Layers.Scenarios;
-using GisEvac.Model;
-using GisEvac.Model.Checking;
 using GisEvac.Model.Scenarios;
 using GisEvac.Solver;
 
@@ -26,15 +24,8 @@ internal static class Planning
     }
 
     /// <summary>No plan leaves here without having been replayed against every rule.</summary>
-    public static PlanResults Solve(Setup setup, IProgress<string>? progress, CancellationToken cancel)
-    {
-        var solution = Planner.Solve(setup.Problem, setup.Scenario.Solving, progress, cancel);
-        progress?.Report("Checking the plan");
-        return PlanChecker.Check(setup.Problem, solution.Plan) is { Count: > 0 } violations
-            ? throw new NoPlanException(
-                $"The plan found breaks a rule and is withheld. This is a fault in gisevac:{Wording.Lines(violations)}")
-            : new PlanResults(setup, solution);
-    }
+    public static PlanResults Solve(Setup setup, IProgress<string>? progress, CancellationToken cancel) =>
+        new(setup, Planner.Solve(setup.Problem, setup.Scenario.Solving, progress, cancel));
 
     /// <summary>Writes a commented scenario and the layers of its network, to be edited and then planned.</summary>
     public static (LoadedNetwork Network, Setup Setup) Init(

@@ -39,6 +39,7 @@ internal static class PlaceRecords
             ConnectionKind.Bus => values.PeoplePerBus,
             _ => TrainPeople,
         });
+        var moreSeats = Math.Max(1, edit.Factor("people_per_vehicle", people) * edit.Factor("parked_cars", cars));
         return new Connection
         {
             Id = edit.Id<Connection>(),
@@ -59,7 +60,8 @@ internal static class PlaceRecords
                 kind == ConnectionKind.Bus ? people * values.BoardingSecondsPerPerson
                     : 30 + (Math.Sqrt(cars * values.SquareMetresPerSpace) / 2 / values.WalkingSpeedMps),
                 86_400),
-            HoldingPeople = Given("holding_people", people * (kind == ConnectionKind.Parking ? cars : 2), double.MaxValue),
+            HoldingPeople = edit.Following("holding_people", moreSeats, 0, double.MaxValue)
+                ?? Given("holding_people", people * (kind == ConnectionKind.Parking ? cars : 2)),
             InUse = feature.Flag("in_use") ?? true,
             IsPrivate = feature.Flag("private") ?? false,
             Name = feature.Text("name"),

@@ -20,13 +20,12 @@ internal sealed record CoordinateSystem(Func<double, double, GeoPoint> ToWgs84, 
     /// </summary>
     public static CoordinateSystem? Named(string? name)
     {
-        var last = name?.Split(':', '/', '#')[^1].Trim();
-        if (last is null or "CRS84" or "CRS84h" or "CRS83")
+        if (name is null || LastPart(name) is "CRS84" or "CRS84h" or "CRS83")
         {
             return Degrees;
         }
 
-        return !int.TryParse(last, NumberStyles.None, CultureInfo.InvariantCulture, out var code) ? null : code switch
+        return CodeOf(name) is not { } code ? null : code switch
         {
             4326 or 4979 => Degrees,
 
@@ -37,6 +36,17 @@ internal sealed record CoordinateSystem(Func<double, double, GeoPoint> ToWgs84, 
             _ => Grids.Describe(code) is { } text ? Projected(text, code is > 32600 and < 32800 ? RoundingMetres : DatumMetres) : null,
         };
     }
+
+    /// <summary>Any other EPSG system, for just these positions. Null unless GDAL is installed and knows it.</summary>
+    public static CoordinateSystem? FromGdal(string name, Func<IReadOnlyList<(double X, double Y)>> positions) =>
+        CodeOf(name) is { } code && GdalTransform.ToWgs84(code, positions()) is { } points
+            ? new((x, y) => points[(x, y)], DatumMetres)
+            : null;
+
+    private static string LastPart(string name) => name.Split(':', '/', '#')[^1].Trim();
+
+    private static int? CodeOf(string name) =>
+        int.TryParse(LastPart(name), NumberStyles.None, CultureInfo.InvariantCulture, out var code) ? code : null;
 
     private static GeoPoint WebMercator(double x, double y) =>
         new(double.RadiansToDegrees(x / SphereMetres), double.RadiansToDegrees(Math.Atan(Math.Sinh(y / SphereMetres))));

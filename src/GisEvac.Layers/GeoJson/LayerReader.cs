@@ -29,7 +29,7 @@ internal sealed class LayerReader
         var root = document.RootElement;
         var name =
             (root.Optional("crs")?.Optional("properties") is { } crs ? crs.Optional("name") ?? crs.Optional("code") : null)?.ToString();
-        var reader = new LayerReader(file, CoordinateSystem.Named(name)
+        var reader = new LayerReader(file, CoordinateSystem.Named(name) ?? CoordinateSystem.FromGdal(name!, () => PositionsIn(file, root))
             ?? throw new InputException(
                 $"{file.Path} is in {Words.Quote(name!)}, a coordinate system that gisevac does not know. {Conversion(file.Path)}"));
         reader.Add(root);
@@ -38,6 +38,19 @@ internal sealed class LayerReader
 
     public static string Conversion(string path, string options = "") =>
         $"Convert it with: ogr2ogr -f GeoJSON {options}-t_srs EPSG:4326 converted.geojson \"{path}\"";
+
+    private static List<(double X, double Y)> PositionsIn(TextFile file, JsonElement root)
+    {
+        var positions = new HashSet<(double X, double Y)>();
+        new LayerReader(file, new CoordinateSystem(Note, 0)).Add(root);
+        return [.. positions];
+
+        GeoPoint Note(double x, double y)
+        {
+            positions.Add((x, y));
+            return default;
+        }
+    }
 
     private static string? TypeOf(JsonElement json) => json.Optional("type")?.ToString().ToUpperInvariant();
 

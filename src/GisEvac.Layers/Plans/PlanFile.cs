@@ -4,6 +4,7 @@ using GisEvac.Layers.Text;
 using GisEvac.Model;
 using GisEvac.Model.Networks;
 using GisEvac.Model.Plans;
+using GisEvac.Model.Problems;
 
 namespace GisEvac.Layers.Plans;
 
@@ -28,6 +29,7 @@ internal static class PlanFile
         json.WriteObjects("walks", plan.Walks, walk =>
         {
             json.WriteString("gate_id", walk.Gate.Text);
+            json.WriteString("group", walk.Group.Text);
             json.WriteString("connection_id", walk.Connection?.Text);
             json.WriteString("exit_id", walk.Exit?.Text);
             WriteList(json, "legs", walk.Legs, leg => json.WriteStringValue((leg.Forward ? "+" : "-") + leg.Link.Text));
@@ -54,6 +56,7 @@ internal static class PlanFile
         Walks = List(root, "walks", walk =>
             new WalkRoute(new(walk.GetProperty("gate_id").Text()), List(walk, "legs", ReadLeg), List(walk, "releases", ReadRelease))
             {
+                Group = OptionalId<Group>(walk, "group") ?? Group.Everyone,
                 Connection = OptionalId<Connection>(walk, "connection_id"),
                 Exit = OptionalId<Exit>(walk, "exit_id"),
             }),

@@ -78,7 +78,7 @@ internal sealed class PlanFlows
     private void Add(WalkRoute walk)
     {
         var legs = walk.Legs.Select(leg => walkways[leg.Link]).ToList();
-        var travel = legs.ConvertAll(leg => problem.TravelSteps(leg.Link));
+        var travel = legs.ConvertAll(leg => problem.TravelSteps(leg.Link, problem.SpeedFactor(walk.Group)));
         var passages = Passage.Along(walk.Releases, travel);
         var gate = gates[walk.Gate];
         gate.People.Add(passages[0]);

@@ -19,13 +19,11 @@ internal sealed record Setup(Scenario Scenario, Problem Problem, IReadOnlyList<W
 
         var reach = new Reach(network);
         var people = scenario.People ?? throw new ArgumentException("The scenario has no crowd.", nameof(scenario));
-        var walkOut = scenario.WalkOut ?? (int)Math.Ceiling(Math.Max(0, people - reach.Seats(scenario.Buses) - 1e-6));
         var problem = new Problem
         {
             Network = network,
             People = people,
             Buses = scenario.Buses,
-            WalkOut = walkOut,
             Control = scenario.Control,
             Phasing = scenario.Phasing,
             Objective = scenario.ObjectiveOrDefault,
@@ -33,6 +31,8 @@ internal sealed record Setup(Scenario Scenario, Problem Problem, IReadOnlyList<W
             StepSeconds = scenario.StepSeconds,
             Values = scenario.Values,
         };
+        var walkOut = scenario.WalkOut ?? (int)Math.Ceiling(new Seating(problem, reach).WithoutSeat - 1e-6);
+        problem = problem with { WalkOut = walkOut };
         var filled = scenario with { WalkOut = walkOut, Objective = problem.Objective, IntervalSeconds = scenario.IntervalOrDefault };
         return new Setup(filled, problem, [.. SetupWarnings.Of(problem, reach)]);
     }
