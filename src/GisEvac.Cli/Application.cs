@@ -15,6 +15,7 @@ internal static class Application
             InitCommand.Create(terminal),
             ImportCommand.Create(terminal),
             CheckCommand.Create(terminal),
+            DownloadCommand.Create(terminal),
         };
 
         // A file or a venue may well start with @.

@@ -21,7 +21,8 @@ internal sealed class OsmXml
 
     public static void Write(Sketch sketch, Stream output)
     {
-        using var xml = XmlWriter.Create(output, new XmlWriterSettings { Indent = true, NewLineChars = "\n", Encoding = new UTF8Encoding(false) });
+        using var xml =
+            XmlWriter.Create(output, new XmlWriterSettings { Indent = true, NewLineChars = "\n", Encoding = new UTF8Encoding(false) });
         xml.WriteComment(" Made up: no such place exists. Written by tools/GisEvac.Samples. Never upload it to OpenStreetMap. ");
         new OsmXml(xml).WriteMap(sketch);
         xml.WriteWhitespace("\n");
@@ -36,7 +37,8 @@ internal sealed class OsmXml
     private void WriteMap(Sketch sketch)
     {
         var ways = sketch.JoinedWays();
-        var spots = ways.SelectMany(way => way.Points).Concat(sketch.NodeTags.Keys.Order()).Where(spot => nodeIds.TryAdd(spot, nodeIds.Count + 1)).ToList();
+        var spots = ways.SelectMany(way => way.Points).Concat(sketch.NodeTags.Keys.Order())
+            .Where(spot => nodeIds.TryAdd(spot, nodeIds.Count + 1)).ToList();
         Start("osm", ("version", "0.6"), ("generator", "GisEvac.Samples"), ("upload", "never"));
         Leaf(
             "bounds",

@@ -55,7 +55,8 @@ internal sealed record SignalGrid(int Size, int HousesAcross = 0)
         var cars = (int)Math.Ceiling(People * (1 + SpareSeats) / PeoplePerCar / corners.Count);
         foreach (var (index, (x, y)) in corners.Index())
         {
-            map.Way(Rectangle(x + 20, y + 20, x + 180, y + 180), "amenity=parking", "parking=surface", $"name=Lot {index + 1}", $"capacity={cars}");
+            map.Way(Rectangle(x + 20, y + 20, x + 180, y + 180), "amenity=parking", "parking=surface", $"name=Lot {index + 1}",
+                $"capacity={cars}");
             map.Way([(x + 100, y + 50), (x + 100, y + 20), (x + 100, y)], "highway=service", "service=driveway", "lanes=4");
             map.Node((x + 100, y + 20), "amenity=parking_entrance");
         }

@@ -36,7 +36,8 @@ internal sealed class StadiumDistrict
     private void DrawParkwayAndFoundryStreet()
     {
         string[] parkway =
-            ["highway=trunk", "name=Harbour Parkway", "oneway=yes", "lanes=3", "maxspeed=60", "foot=no", "sidewalk=no", "driving_side=right"];
+            ["highway=trunk", "name=Harbour Parkway", "oneway=yes", "lanes=3", "maxspeed=60", "foot=no", "sidewalk=no",
+                "driving_side=right"];
         map.Way([(-Carriageway, Beyond), (-Carriageway, 14), (-Carriageway, -Beyond)], parkway);
         map.Way([(Carriageway, -Beyond), (Carriageway, 0)], parkway);
         var northbound = map.Way([(Carriageway, 0), (Carriageway, 14), (Carriageway, Beyond)], parkway);
@@ -102,11 +103,13 @@ internal sealed class StadiumDistrict
 
     private void DrawQuay()
     {
-        Street("tertiary", "Dock Road", [(-40, -360), (-530, -360), (-530, 0)], "lanes=4", "lanes:forward=3", "lanes:backward=1", "foot=no", "sidewalk=no");
+        Street("tertiary", "Dock Road", [(-40, -360), (-530, -360), (-530, 0)], "lanes=4", "lanes:forward=3", "lanes:backward=1",
+            "foot=no", "sidewalk=no");
         Footway([(-14, Promenade), (-450, Promenade)], 10, "footway=sidewalk");
         CarPark("Lot A", Rectangle(-210, -340, -30, -28), "parking=surface", "capacity=1850");
         CarPark("Lot B", Rectangle(-380, -340, -225, -28), "parking=surface", "capacity=1550");
-        CarPark("Garage C", Rectangle(-510, -118, -395, -28), "parking=multi-storey", "building=parking", "building:levels=3", "capacity=1000");
+        CarPark(
+            "Garage C", Rectangle(-510, -118, -395, -28), "parking=multi-storey", "building=parking", "building:levels=3", "capacity=1000");
         Array.ForEach([-70, -120, -170, -255, -305, -355], x => Driveway((x, -310), (x, -340), (x, -360)));
         Array.ForEach([-55, -100], y => Driveway((-490, y), (-510, y), (-530, y)));
         Array.ForEach([-100, -300, -450], x => Footway([(x, Promenade), (x, -28), (x, -45)], 6));
@@ -153,9 +156,11 @@ internal sealed class StadiumDistrict
     private void Street(string roadClass, string name, Spot[] points, params string[] tags) =>
         map.Way(points, [$"highway={roadClass}", $"name={name}", .. tags]);
 
-    private void Footway(Spot[] points, int widthMetres, params string[] tags) => map.Way(points, ["highway=footway", $"width={widthMetres}", .. tags]);
+    private void Footway(Spot[] points, int widthMetres, params string[] tags) =>
+        map.Way(points, ["highway=footway", $"width={widthMetres}", .. tags]);
 
-    private void CarPark(string name, Spot[] outline, params string[] tags) => map.Way(outline, ["amenity=parking", $"name={name}", .. tags]);
+    private void CarPark(string name, Spot[] outline, params string[] tags) =>
+        map.Way(outline, ["amenity=parking", $"name={name}", .. tags]);
 
     private void Driveway(Spot inside, Spot entrance, Spot road)
     {

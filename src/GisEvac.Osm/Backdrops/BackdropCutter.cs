@@ -32,7 +32,9 @@ internal sealed class BackdropCutter
         tags["highway"] is not ("proposed" or "construction" or "platform" or "corridor" or "elevator") and var kind ? kind : null;
 
     private static string? RailwayKind(Tags tags) =>
-        tags["railway"] is ("rail" or "light_rail" or "tram" or "subway" or "narrow_gauge" or "monorail" or "funicular") and var kind ? kind : null;
+        tags["railway"] is ("rail" or "light_rail" or "tram" or "subway" or "narrow_gauge" or "monorail" or "funicular") and var kind
+            ? kind
+            : null;
 
     private static string? WaterwayKind(Tags tags) =>
         IsCoast(tags) ? "coastline" : tags["waterway"] is ("river" or "canal" or "stream") and var kind ? kind : null;
@@ -72,8 +74,9 @@ internal sealed class BackdropCutter
         return coast.Count > 0 && known.Contains(known.Centre) ? Sea.Within(Frame(known), coast).SelectMany(projection.ToGeoPolygons) : [];
     }
 
-    private LineString? Line(OsmWay way) =>
-        map.ShapeOf(way) is { Count: > 1 } shape && Meets(shape) ? GeometryFactory.Default.CreateLineString(projection.ToPlane(shape)) : null;
+    private LineString? Line(OsmWay way) => map.ShapeOf(way) is { Count: > 1 } shape && Meets(shape)
+        ? GeometryFactory.Default.CreateLineString(projection.ToPlane(shape))
+        : null;
 
     private bool Meets(List<GeoPoint> points) => points.Count > 0 && GeoBox.Around(points).Intersects(box);
 

@@ -32,6 +32,7 @@ internal sealed partial class OverpassClient(Uri endpoint, IProgress<string>? pr
         var draft = $"{path}.{Environment.ProcessId}.part";
         try
         {
+            Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
             await using (var file = File.Create(draft))
             {
                 await Fetch(OverpassQuery.For(area), file, cancel);
@@ -86,7 +87,8 @@ internal sealed partial class OverpassClient(Uri endpoint, IProgress<string>? pr
             UseProxy = !endpoint.IsLoopback,
         });
         http.Timeout = Timeout.InfiniteTimeSpan;
-        http.DefaultRequestHeaders.UserAgent.Add(new ProductInfoHeaderValue("GisEvac", typeof(OverpassClient).Assembly.GetName().Version!.ToString(3)));
+        var version = typeof(OverpassClient).Assembly.GetName().Version!.ToString(3);
+        http.DefaultRequestHeaders.UserAgent.Add(new ProductInfoHeaderValue("GisEvac", version));
         http.DefaultRequestHeaders.UserAgent.Add(new ProductInfoHeaderValue("(evacuation planner; one request for each download command)"));
         for (var attempt = 1; await Attempt(http, query, file, attempt, cancel) is { } wait; attempt++)
         {
@@ -103,7 +105,8 @@ internal sealed partial class OverpassClient(Uri endpoint, IProgress<string>? pr
         deadline.CancelAfter(Patience);
         try
         {
-            using var request = new HttpRequestMessage(HttpMethod.Post, endpoint) { Content = new FormUrlEncodedContent([new("data", query)]) };
+            using var request = new HttpRequestMessage(HttpMethod.Post, endpoint);
+            request.Content = new FormUrlEncodedContent([new("data", query)]);
             using var answer = await http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, deadline.Token);
             var status = (int)answer.StatusCode;
             if (status == 200 && answer.Content.Headers.ContentType?.MediaType != "text/html")
@@ -124,17 +127,20 @@ internal sealed partial class OverpassClient(Uri endpoint, IProgress<string>? pr
                 _ when busy => $"{Server} is too busy (status {status}){explanation}. Try later, a smaller --radius or another --endpoint.",
                 >= 300 and < 400 when answer.Headers.Location is { } moved =>
                     $"{Server} has moved to {Printable.Line(moved.OriginalString)}. If you trust it, give that as --endpoint.",
-                _ => $"{Server} sent no map (status {status}){explanation}. Try later, or check --endpoint; it usually ends in /api/interpreter.",
+                _ => $"{Server} sent no map (status {status}){explanation}. "
+                    + "Try later, or check --endpoint; it usually ends in /api/interpreter.",
             });
         }
         catch (Exception error) when (error is HttpRequestException or HttpIOException or InvalidDataException
             or IOException { InnerException: System.Net.Sockets.SocketException })
         {
-            throw new InputException($"The download from {Server} failed: {Printable.Line(error.Message)} Check the connection and --endpoint.", error);
+            throw new InputException(
+                $"The download from {Server} failed: {Printable.Line(error.Message)} Check the connection and --endpoint.", error);
         }
         catch (OperationCanceledException error) when (!cancel.IsCancellationRequested)
         {
-            throw new InputException($"{Server} did not finish in {Patience.TotalMinutes:0} minutes. Try later or a smaller --radius.", error);
+            throw new InputException(
+                $"{Server} did not finish in {Patience.TotalMinutes:0} minutes. Try later or a smaller --radius.", error);
         }
     }
 
@@ -148,7 +154,8 @@ internal sealed partial class OverpassClient(Uri endpoint, IProgress<string>? pr
             await file.WriteAsync(buffer.AsMemory(0, count), cancel);
             if (file.Position > MostBytes)
             {
-                throw new InputException($"{Server} sent over {MostBytes >> 30} GB. Take a smaller --radius, or use a regional PBF extract.");
+                throw new InputException(
+                    $"{Server} sent over {MostBytes >> 30} GB. Take a smaller --radius, or use a regional PBF extract.");
             }
 
             if (file.Position % ReportEveryBytes < count)

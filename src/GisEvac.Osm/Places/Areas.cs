@@ -53,8 +53,8 @@ internal static class Areas
         _ => true,
     };
 
-    public static Geometry WithoutHoles(IEnumerable<Geometry> areas) =>
-        OverlayNGRobust.Union(Polygons(OverlayNGRobust.Union([.. areas])).Select(part => (Geometry)Factory.CreatePolygon(part.Shell)).ToList());
+    public static Geometry WithoutHoles(IEnumerable<Geometry> areas) => OverlayNGRobust.Union(
+        Polygons(OverlayNGRobust.Union([.. areas])).Select(part => (Geometry)Factory.CreatePolygon(part.Shell)).ToList());
 
     /// <summary>How much of the smaller of two areas lies in the larger, from 0 to 1.</summary>
     public static double Overlap(Geometry a, Geometry b) => a.EnvelopeInternal.Intersects(b.EnvelopeInternal)

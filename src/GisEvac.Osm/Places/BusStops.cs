@@ -23,7 +23,8 @@ internal sealed class BusStops(OsmMap map, LocalProjection projection, PlanningV
         var onRoad = NodesOnRoads(parts);
         var positions = parts.FindAll(part => part.Item is OsmNode && onRoad.Contains(part.Item.Id));
         var kerbside = parts.Except(positions).Where(part => !IsPosition(part.Tags) || part.Tags.Is("highway", "bus_stop"));
-        var stops = Feature.Group([.. kerbside.OrderByDescending(part => part.Shape.Length)], SameKerbMetres, (a, b) => a.NameAgreesWith(b));
+        var stops =
+            Feature.Group([.. kerbside.OrderByDescending(part => part.Shape.Length)], SameKerbMetres, (a, b) => a.NameAgreesWith(b));
 
         var (stopIndex, positionIndex) = (new FeatureIndex(stops.Select(stop => stop[0])), new FeatureIndex(positions));
         var sites = stops.ConvertAll(stop => Describe(stop, Nearest(positionIndex, stop[0])));
@@ -37,7 +38,8 @@ internal sealed class BusStops(OsmMap map, LocalProjection projection, PlanningV
         return [.. sites.OrderBy(site => site.OsmIds[0])];
     }
 
-    private static Feature? Nearest(FeatureIndex index, Feature to) => index.Near(to.Shape, PositionMetres).FirstOrDefault(to.NameAgreesWith);
+    private static Feature? Nearest(FeatureIndex index, Feature to) =>
+        index.Near(to.Shape, PositionMetres).FirstOrDefault(to.NameAgreesWith);
 
     private static bool IsPosition(Tags tags) => tags.Is("public_transport", "stop_position");
 

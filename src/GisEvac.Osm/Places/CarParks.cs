@@ -55,7 +55,8 @@ internal sealed class CarParks(OsmMap map, LocalProjection projection, PlanningV
         "multi-storey" or "garage" => Build.Storeys,
         "underground" => Build.Underground,
         null when tags.Is("location", "underground") => Build.Underground,
-        null when tags["building"] is "parking" or "parking_garage" || (tags.Has("building") && tags.Has("building:levels")) => Build.Storeys,
+        null when tags["building"] is "parking" or "parking_garage" => Build.Storeys,
+        null when tags.Has("building") && tags.Has("building:levels") => Build.Storeys,
         null => Build.Unknown,
         _ => Build.Surface,
     };
@@ -69,7 +70,8 @@ internal sealed class CarParks(OsmMap map, LocalProjection projection, PlanningV
             ? Areas.Overlap(first.Shape, other.Shape) > 0.5
             : first.Shape.Intersects(other.Shape) || first.NameAgreesWith(other));
 
-    private static string? Tag(List<Feature> park, string key) => park.Select(part => part.Tags[key]).FirstOrDefault(text => text is not null);
+    private static string? Tag(List<Feature> park, string key) =>
+        park.Select(part => part.Tags[key]).FirstOrDefault(text => text is not null);
 
     // Also as mappers write it: "~120", "approx. 120", "1,200", "1 200", "100-120".
     private static int? Count(string? text)
@@ -97,7 +99,8 @@ internal sealed class CarParks(OsmMap map, LocalProjection projection, PlanningV
     {
         var parkOf = parks.SelectMany(park => park.Select(part => (part.Item, park))).ToDictionary();
         var bySite = parkOf.Keys.OfType<OsmRelation>()
-            .SelectMany(site => site.Members.Select(member => (member.Id, Park: parkOf[site]))).ToLookup(pair => pair.Id, pair => pair.Park);
+            .SelectMany(site => site.Members.Select(member => (member.Id, Park: parkOf[site])))
+            .ToLookup(pair => pair.Id, pair => pair.Park);
         var index = new FeatureIndex(parks.SelectMany(park => park));
         var loose = new List<Feature>();
         foreach (var entrance in Feature.AllOf(map.TaggedNodes.Where(node => IsEntrance(node.Tags)), map, projection))
@@ -137,7 +140,8 @@ internal sealed class CarParks(OsmMap map, LocalProjection projection, PlanningV
             ParkedCars = cars,
             PeoplePerVehicle = values.PeoplePerCar,
             CapacityVph = values.ParkingExitLaneVph,
-            AccessSeconds = GettingInSeconds + (Math.Sqrt(levelSquareMetres) / 2 / values.WalkingSpeedMps) + (SecondsPerLevel * (levels - 1)),
+            AccessSeconds = GettingInSeconds + (Math.Sqrt(levelSquareMetres) / 2 / values.WalkingSpeedMps)
+                + (SecondsPerLevel * (levels - 1)),
 
             // Those who are ready wait in their cars.
             HoldingPeople = cars * values.PeoplePerCar,
@@ -152,8 +156,10 @@ internal sealed class CarParks(OsmMap map, LocalProjection projection, PlanningV
         var cars = Count(counted?.Tags["capacity"]);
         if (counted is not null && cars is null)
         {
-            var message = $"The tag capacity={Printable.Line(counted.Tags["capacity"]!)} of car park {counted.Item.OsmId} is not understood.";
-            Warnings.Add(new Warning("tag_not_understood", message) { OsmIds = [counted.Item.OsmId], Location = projection.ToGeo(counted.Middle) });
+            var message =
+                $"The tag capacity={Printable.Line(counted.Tags["capacity"]!)} of car park {counted.Item.OsmId} is not understood.";
+            Warnings.Add(
+                new Warning("tag_not_understood", message) { OsmIds = [counted.Item.OsmId], Location = projection.ToGeo(counted.Middle) });
         }
 
         return cars;

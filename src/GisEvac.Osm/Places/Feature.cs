@@ -12,13 +12,14 @@ internal sealed record Feature(OsmObject Item, Geometry Shape)
     public bool IsArea => Shape.Dimension == Dimension.Surface;
 
     /// <summary>Its centre, or a point inside it where the centre is not.</summary>
-    public Coordinate Middle => (Shape.Centroid is var centre && IsArea && !Shape.Intersects(centre) ? Shape.InteriorPoint : centre).Coordinate;
+    public Coordinate Middle =>
+        (Shape.Centroid is var centre && IsArea && !Shape.Intersects(centre) ? Shape.InteriorPoint : centre).Coordinate;
 
     /// <summary>Those of the objects that have a shape in the map.</summary>
     public static List<Feature> AllOf(IEnumerable<OsmObject> items, OsmMap map, LocalProjection projection) =>
         [.. items.Select(item => Areas.ShapeOf(item, map, projection) is { } shape ? new Feature(item, shape) : null).OfType<Feature>()];
 
-    /// <summary>Sorts features into groups that stand for one thing each. A feature joins the nearest group whose first member it fits.</summary>
+    /// <summary>Groups the features that stand for one thing. Each joins the nearest group whose first member it fits.</summary>
     /// <param name="features">Those that describe a thing best come first.</param>
     public static List<List<Feature>> Group(List<Feature> features, double withinMetres, Func<Feature, Feature, bool> fits)
     {
@@ -27,7 +28,8 @@ internal sealed record Feature(OsmObject Item, Geometry Shape)
         var ledBy = new Dictionary<OsmObject, List<Feature>>();
         foreach (var feature in features)
         {
-            if (index.Near(feature.Shape, withinMetres).FirstOrDefault(near => ledBy.ContainsKey(near.Item) && fits(near, feature)) is { } first)
+            if (index.Near(feature.Shape, withinMetres)
+                .FirstOrDefault(near => ledBy.ContainsKey(near.Item) && fits(near, feature)) is { } first)
             {
                 ledBy[first.Item].Add(feature);
             }

@@ -11,8 +11,10 @@ internal enum NameFit { Same, Former, Part, Similar, OtherVenue, None }
 internal sealed class PlaceName(string typed)
 {
     // Unicode decomposition is not to be had without the system's locale data.
-    private const string Accented = "ơưàáâãäåçèéêëìíîïñòóôõöøùúûüýÿāăąćĉċčďđēĕėęěĝğġģĥħĩīĭįıĵķĺļľłńņňōŏőŕŗřśŝşšţťũūŭůűųŵŷźżžșțάέήίΰςϊϋόύώё";
-    private const string Unaccented = "ouaaaaaaceeeeiiiinoooooouuuuyyaaaccccddeeeeegggghhiiiiijkllllnnnooorrrssssttuuuuuuwyzzzstαεηιυσιυουωе";
+    private const string Accented =
+        "ơưàáâãäåçèéêëìíîïñòóôõöøùúûüýÿāăąćĉċčďđēĕėęěĝğġģĥħĩīĭįıĵķĺļľłńņňōŏőŕŗřśŝşšţťũūŭůűųŵŷźżžșțάέήίΰςϊϋόύώё";
+    private const string Unaccented =
+        "ouaaaaaaceeeeiiiinoooooouuuuyyaaaccccddeeeeegggghhiiiiijkllllnnnooorrrssssttuuuuuuwyzzzstαεηιυσιυουωе";
 
     private readonly string folded = Fold(typed);
 
@@ -70,7 +72,8 @@ internal sealed class PlaceName(string typed)
 
     private static bool IsNameKey(string key) =>
         key.Contains("name", StringComparison.Ordinal) && !key.Contains("etymology", StringComparison.Ordinal)
-        && key.Split(':')[0] is "name" or "name_1" or "alt_name" or "official_name" or "short_name" or "loc_name" or "int_name" or "old_name";
+        && key.Split(':')[0]
+            is "name" or "name_1" or "alt_name" or "official_name" or "short_name" or "loc_name" or "int_name" or "old_name";
 
     private static int Edits(string a, string b)
     {

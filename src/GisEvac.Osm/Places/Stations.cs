@@ -25,7 +25,8 @@ internal static class Stations
 
     public static List<ConnectionSite> Find(OsmMap map, LocalProjection projection, PlanningValues values)
     {
-        var stations = Feature.Group(Feature.AllOf(map.Objects.Where(item => IsStation(item.Tags)), map, projection), SameStationMetres, AreOne);
+        var stations =
+            Feature.Group(Feature.AllOf(map.Objects.Where(item => IsStation(item.Tags)), map, projection), SameStationMetres, AreOne);
         var index = new FeatureIndex(stations.Select(station => station[0]).Where(station => !IsTramStop(station.Tags)));
         var entrances = Feature
             .AllOf(map.TaggedNodes.Where(node => node.Tags["railway"] is "subway_entrance" or "train_station_entrance"), map, projection)

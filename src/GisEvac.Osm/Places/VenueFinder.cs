@@ -106,7 +106,8 @@ internal static class VenueFinder
         return query.At is { } at ? places.MinBy(place => place.SelectMany(item => Areas.PointsOf(item, map)).Min(at.MetresTo))!
             : places.Count == 1 ? places[0]
             : throw new InputException(
-                $"{places.Count} places in the map are called \"{quoted}\". Give the OSM id of one:{List(places.ConvertAll(p => p[0]), map)}");
+                $"{places.Count} places in the map are called \"{quoted}\". Give the OSM id of one:"
+                + List(places.ConvertAll(place => place[0]), map));
     }
 
     // Objects of one name that touch or nearly touch are one place mapped twice.

@@ -49,7 +49,8 @@ internal sealed record VenueSite(Venue Venue, IReadOnlyList<OsmNode> Entrances, 
     private static Feature? Enclosing(GeoPoint point, OsmMap map, LocalProjection projection)
     {
         var at = new Point(projection.ToPlane(point));
-        return AreasMeeting(GeoBox.At(point).Grown(NearPointMetres), tags => VenueTags.IsVenue(tags) || VenueTags.IsBuilding(tags), map, projection)
+        var near = GeoBox.At(point).Grown(NearPointMetres);
+        return AreasMeeting(near, tags => VenueTags.IsVenue(tags) || VenueTags.IsBuilding(tags), map, projection)
             .Select(area => (Area: area, Metres: Areas.WithoutHoles([area.Shape]).Distance(at), Stadium: VenueTags.IsStadium(area.Tags)))
             .Where(found => found.Metres <= (found.Stadium ? NearPointMetres : 0))
             .OrderBy(found => (found.Metres, !found.Stadium, !VenueTags.IsVenue(found.Area.Tags)))
@@ -59,7 +60,8 @@ internal sealed record VenueSite(Venue Venue, IReadOnlyList<OsmNode> Entrances, 
 
     // A venue mapped as a node, or with too few of its nodes in the file, still has a name.
     private static Feature? WithoutOutline(GeoPoint point, OsmMap map, LocalProjection projection) =>
-        new FeatureIndex(Feature.AllOf(map.Objects.Where(item => VenueTags.IsVenue(item.Tags)), map, projection).Where(venue => !venue.IsArea))
+        new FeatureIndex(Feature.AllOf(map.Objects.Where(item => VenueTags.IsVenue(item.Tags)), map, projection)
+                .Where(venue => !venue.IsArea))
             .Near(new Point(projection.ToPlane(point)), NearPointMetres).FirstOrDefault();
 
     private static IEnumerable<Feature> AreasMeeting(GeoBox box, Func<Tags, bool> wanted, OsmMap map, LocalProjection projection) =>
@@ -76,7 +78,8 @@ internal sealed record VenueSite(Venue Venue, IReadOnlyList<OsmNode> Entrances, 
         {
             var centre = given ?? projection.ToGeo(parts[0].Middle);
             var ids = parts.ConvertAll(part => part.Item.OsmId);
-            var warning = new Warning("venue_without_outline", "The map has no outline for the venue, so its gates are guessed round a point.");
+            var warning =
+                new Warning("venue_without_outline", "The map has no outline for the venue, so its gates are guessed round a point.");
             return new VenueSite(new Venue(name, centre, [], ids), [], [warning with { OsmIds = ids, Location = centre }]);
         }
 

@@ -5,7 +5,7 @@ namespace GisEvac.Osm.Reading;
 /// <summary>Whether a pass needs any object of a kind with an id from <paramref name="low"/> to <paramref name="high"/>.</summary>
 internal delegate bool IdFilter(OsmKind kind, long low, long high);
 
-/// <summary>The ids that the first pass saw in each block of a PBF file, so that later passes unpack only the blocks that they need.</summary>
+/// <summary>The ids that the first pass saw in each block of a PBF file, so that later passes can skip blocks.</summary>
 internal sealed class BlockIndex
 {
     private static readonly OsmKind[] Kinds = Enum.GetValues<OsmKind>();
@@ -32,7 +32,8 @@ internal sealed class BlockIndex
     {
         if (blocks.TryGetValue(start, out var ids))
         {
-            return wanted is null || Array.Exists(Kinds, kind => ids[(int)kind] is var (low, high) && low <= high && wanted(kind, low, high));
+            return wanted is null
+                || Array.Exists(Kinds, kind => ids[(int)kind] is var (low, high) && low <= high && wanted(kind, low, high));
         }
 
         current = blocks[start] = Array.ConvertAll(Kinds, _ => (long.MaxValue, long.MinValue));

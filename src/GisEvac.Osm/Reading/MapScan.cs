@@ -106,7 +106,8 @@ internal sealed class MapScan(MapFile file, Action<RawObject> visit, BlockIndex 
     {
         if (item.Parts > file.Limits.PartsOfObject)
         {
-            throw file.Refusal($"has an object, {item.Id}, with over {file.Limits.PartsOfObject:N0} nodes, members and tags. No real map does.");
+            throw file.Refusal(
+                $"has an object, {item.Id}, with over {file.Limits.PartsOfObject:N0} nodes, members and tags. No real map does.");
         }
     }
 

@@ -23,8 +23,8 @@ internal sealed class OsmMapBuilder
 
     public List<Warning> Warnings { get; } = [];
 
-    public void AddNode(long id, GeoPoint location, Tags tags = default) =>
-        AddNode(id, FixedPoint.From(location.Longitude, location.Latitude) ?? throw new ArgumentOutOfRangeException(nameof(location)), tags);
+    public void AddNode(long id, GeoPoint location, Tags tags = default) => AddNode(
+        id, FixedPoint.From(location.Longitude, location.Latitude) ?? throw new ArgumentOutOfRangeException(nameof(location)), tags);
 
     public void AddNode(long id, FixedPoint location, Tags tags, int version = 0) =>
         nodes.Add(id, version, tags.Count, new NodeEntry(location, tags));

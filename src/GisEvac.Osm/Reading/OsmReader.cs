@@ -2,7 +2,7 @@ using GisEvac.Model;
 
 namespace GisEvac.Osm.Reading;
 
-/// <summary>Reads a map file in any form. A part of it is read in several passes, so that memory follows the part and not the file.</summary>
+/// <summary>Reads a map file in any form. A part takes several passes, so that memory follows the part and not the file.</summary>
 internal sealed class OsmReader(MapFile file, CancellationToken cancel = default)
 {
     // Only the first pass is sure to see everything, so it speaks for the file.
@@ -24,7 +24,7 @@ internal sealed class OsmReader(MapFile file, CancellationToken cancel = default
     /// <summary>These objects, with their member ways and nodes.</summary>
     public OsmMap Read(IEnumerable<OsmId> ids) => Collect(Select(new Selection(null, ids)), clip: null);
 
-    /// <summary>Shows the file's objects to <paramref name="visit"/>. Those that are not <paramref name="wanted"/> may be left out.</summary>
+    /// <summary>Shows the file's objects to <paramref name="visit"/>. Those not <paramref name="wanted"/> may be left out.</summary>
     public void Scan(Action<RawObject> visit, IdFilter? wanted = null, bool isLast = false)
     {
         if (first is null)

@@ -84,7 +84,8 @@ public sealed class CarParkTests
     public void Entrances_join_their_car_park_or_stand_for_one()
     {
         string[] garage = ["amenity=parking_entrance", "parking=underground", "name=Centre"];
-        var sites = Find(Lot().Node(0, 20, "amenity=parking_entrance").Node(500, 0, garage).Node(650, 0, [.. garage, "capacity=400"])).Sites;
+        var sites =
+            Find(Lot().Node(0, 20, "amenity=parking_entrance").Node(500, 0, garage).Node(650, 0, [.. garage, "capacity=400"])).Sites;
 
         Assert.Equal([(400.0, 2), (100.0, 1)], sites.Select(site => (site.ParkedCars, site.Entrances.Count)));
     }

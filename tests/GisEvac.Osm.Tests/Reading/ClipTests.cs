@@ -66,5 +66,6 @@ public sealed class ClipTests : MapFileTest
     private static string Ids(OsmMap map) => string.Join(' ', Opl.Of(map).Select(line => line.Split(' ')[0]));
 
     private static string Relation(int id, string type, params int[] ways) =>
-        $"<relation id='{id}'>{string.Concat(ways.Select(way => $"<member type='way' ref='{way}'/>"))}<tag k='type' v='{type}'/></relation>";
+        $"<relation id='{id}'>{string.Concat(ways.Select(way => $"<member type='way' ref='{way}'/>"))}"
+        + $"<tag k='type' v='{type}'/></relation>";
 }

@@ -81,7 +81,8 @@ internal sealed class JsonParser(MeteredStream content, Encoding encoding, MapSc
                         throw scan.File.Refusal($"is GeoJSON, which has lost the map's nodes and relations. {ForeignForms.WhatIsRead}");
                     }
                 }
-                else if (property == "elements" && ahead is { CurrentDepth: 1, TokenType: JsonTokenType.StartArray or JsonTokenType.EndArray })
+                else if (property == "elements"
+                    && ahead is { CurrentDepth: 1, TokenType: JsonTokenType.StartArray or JsonTokenType.EndArray })
                 {
                     hasElements = true;
                 }

@@ -205,5 +205,6 @@ internal sealed class PbfBlock(MapScan scan)
     }
 
     private FixedPoint? Position(long longitude, long latitude) =>
-        FixedPoint.From((longitudeOffset + ((double)granularity * longitude)) / 1e9, (latitudeOffset + ((double)granularity * latitude)) / 1e9);
+        FixedPoint.From(
+            (longitudeOffset + ((double)granularity * longitude)) / 1e9, (latitudeOffset + ((double)granularity * latitude)) / 1e9);
 }

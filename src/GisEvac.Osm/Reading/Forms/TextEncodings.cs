@@ -5,7 +5,7 @@ namespace GisEvac.Osm.Reading.Forms;
 
 internal static partial class TextEncodings
 {
-    /// <summary>The bytes outrank an XML declaration, which editors and shells leave as it was when they save in another encoding.</summary>
+    /// <summary>The bytes outrank an XML declaration, which editors and shells leave as it was when they change the encoding.</summary>
     public static Encoding Of(ReadOnlySpan<byte> head) => head switch
     {
         [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,

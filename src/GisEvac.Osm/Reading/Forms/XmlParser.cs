@@ -91,7 +91,8 @@ internal sealed class XmlParser(XmlReader xml, MeteredStream content, MapScan sc
 
     private void Declare(params string?[] edges)
     {
-        var degrees = Array.ConvertAll(edges, edge => double.TryParse(edge, CultureInfo.InvariantCulture, out var value) ? value : double.NaN);
+        var degrees =
+            Array.ConvertAll(edges, edge => double.TryParse(edge, CultureInfo.InvariantCulture, out var value) ? value : double.NaN);
         scan.Declare(new GeoBox(degrees[0], degrees[1], degrees[2], degrees[3]));
     }
 

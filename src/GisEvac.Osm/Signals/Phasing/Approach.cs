@@ -40,5 +40,6 @@ internal sealed record Approach(VehicleLink Link, double Heading, List<Movement>
         new(link, Streams.Heading(Polyline.PointAt([.. link.Shape.Reverse()], LookBackMetres), link.Shape[^1]), movements);
 
     private (bool GoesThrough, int RoadClass, int Lanes, double SpeedKmh) Importance() =>
-        (Movements.Exists(movement => movement.Turn == Turn.Through), Array.IndexOf(RoadClasses, Link.RoadClass), Link.Lanes, Link.SpeedKmh);
+        (Movements.Exists(movement => movement.Turn == Turn.Through), Array.IndexOf(RoadClasses, Link.RoadClass), Link.Lanes,
+            Link.SpeedKmh);
 }

@@ -12,7 +12,8 @@ internal static class Grouping
     public static List<Barrier> ConflictFree(Streams streams, List<Approach> approaches)
     {
         var byApproach = approaches.SelectMany(approach => approach.Movements).ToList();
-        IEnumerable<Movement>[] orders = [byApproach, byApproach.OrderBy(streams.Precedence), byApproach.OrderByDescending(streams.RivalCount)];
+        IEnumerable<Movement>[] orders =
+            [byApproach, byApproach.OrderBy(streams.Precedence), byApproach.OrderByDescending(streams.RivalCount)];
         return orders.Select(order => Colour(streams, order)).Prepend(approaches.ConvertAll(approach => approach.Movements))
             .MinBy(groups => groups.Count)!
             .ConvertAll(group => Barrier.Of(new Stage(null, group)));

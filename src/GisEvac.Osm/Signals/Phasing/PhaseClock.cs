@@ -27,7 +27,8 @@ internal sealed class PhaseClock(Streams streams, double junctionWidthMetres, Pl
         .Max();
 
     public int ShortestSeconds(Stage stage) =>
-        stage.IsEmpty ? 0 : stage.Greens().Sum(green => MinGreenSeconds(green.Movements, green.Crosswalks) + ClearanceSeconds(green.Movements));
+        stage.IsEmpty ? 0
+        : stage.Greens().Sum(green => MinGreenSeconds(green.Movements, green.Crosswalks) + ClearanceSeconds(green.Movements));
 
     public int ShortestSeconds(List<Barrier> barriers) => barriers.Sum(barrier => barrier.Rings.Max(ring => ring.Sum(ShortestSeconds)));
 

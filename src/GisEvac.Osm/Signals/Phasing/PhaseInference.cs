@@ -55,7 +55,8 @@ internal static class PhaseInference
     [
         .. from barrier in barriers.Index()
            from ring in barrier.Item.Rings.Index()
-           from place in ring.Item.SelectMany(stage => stage.Greens(), (stage, green) => (stage.Nema, green.Movements, green.Crosswalks)).Index()
+           from place in ring.Item.SelectMany(stage => stage.Greens(), (stage, green) => (stage.Nema, green.Movements, green.Crosswalks))
+               .Index()
            let green = place.Item
            let minGreen = clock.MinGreenSeconds(green.Movements, green.Crosswalks)
            select new Phase

@@ -20,7 +20,8 @@ internal sealed class Stage(int? nema, IEnumerable<Movement> movements)
 
     /// <summary>Itself, or the two halves of the paper's split: through traffic and walkers, then through traffic and turns.</summary>
     public (List<Movement> Movements, List<WalkLink> Crosswalks)[] Greens() => IsSplit
-        ? [(Movements.FindAll(movement => !Crosswalks.Exists(crosswalk => JunctionConflicts.Conflict(movement, crosswalk))), Crosswalks), (Movements, [])]
+        ? [(Movements.FindAll(movement => !Crosswalks.Exists(crosswalk => JunctionConflicts.Conflict(movement, crosswalk))), Crosswalks),
+            (Movements, [])]
         : [(Movements, Crosswalks)];
 
     /// <summary>True if nothing here crosses it, or only traffic that turns into the road it spans.</summary>

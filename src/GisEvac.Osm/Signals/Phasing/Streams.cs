@@ -14,7 +14,8 @@ internal sealed class Streams
     {
         (Movements, Crosswalks, FindLink) = (junction.Movements, junction.Crosswalks, findLink);
         across = side == DrivingSide.Right ? Turn.Left : Turn.Right;
-        var headings = Movements.Select(m => m.From).Distinct().ToDictionary(id => id, id => Heading(findLink(id).Shape[^2], findLink(id).Shape[^1]));
+        var headings = Movements.Select(m => m.From).Distinct()
+            .ToDictionary(id => id, id => Heading(findLink(id).Shape[^2], findLink(id).Shape[^1]));
         rivals = Movements.ToDictionary(a => a.Id, a => Movements
             .Where(b => a.From != b.From
                 && (junction.Conflict(a, b) || junction.Conflict(b, a) || ClashByTurn(a, b, Apart(headings[a.From], headings[b.From]))))

@@ -89,7 +89,8 @@ public sealed class PhaseInferenceTests
     {
         var arms = "ABCDEF".Select((name, i) => new Arm($"{name}", 60 * i)).OrderBy(arm => arm.Name is not ("A" or "D"));
 
-        var phasing = Star.Infer([.. arms.Select(arm => arm with { CrosswalkMetres = 0 })], allowed: movement => movement.Turn == Turn.Through);
+        var phasing =
+            Star.Infer([.. arms.Select(arm => arm with { CrosswalkMetres = 0 })], allowed: movement => movement.Turn == Turn.Through);
 
         Assert.Equal("grouped", phasing.Template);
         Assert.Equal(["1.1 # AD DA", "2.1 # BE EB", "3.1 # CF FC"], phasing.Phases.Select(Star.Text));
@@ -98,7 +99,8 @@ public sealed class PhaseInferenceTests
     [Fact]
     public void The_cycle_outgrows_its_limit_only_as_far_as_the_minimum_times_need()
     {
-        var phasing = Star.Infer([new("W", 270, CrosswalkMetres: 107), new("E", 90, CrosswalkMetres: 0)], values: new() { MaxCycleSeconds = 90 });
+        var phasing =
+            Star.Infer([new("W", 270, CrosswalkMetres: 107), new("E", 90, CrosswalkMetres: 0)], values: new() { MaxCycleSeconds = 90 });
 
         // 5 s of green and 6 s of clearance for traffic, then 7 s of WALK and 100 s to cross.
         Assert.Equal((118, 118), (phasing.MinCycleSeconds, phasing.MaxCycleSeconds));

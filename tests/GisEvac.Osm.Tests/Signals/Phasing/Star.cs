@@ -14,7 +14,8 @@ internal static class Star
 {
     /// <summary>Fails unless the validator, which shares no code with the inference, accepts the phases.</summary>
     public static SignalPhasing Infer(
-        Arm[] arms, DrivingSide side = DrivingSide.Right, double speedKmh = 50, PlanningValues? values = null, Func<Movement, bool>? allowed = null)
+        Arm[] arms, DrivingSide side = DrivingSide.Right, double speedKmh = 50, PlanningValues? values = null,
+        Func<Movement, bool>? allowed = null)
     {
         var drawn = Draw(arms);
         var network = drawn with
