@@ -21,6 +21,11 @@ internal static class Importer
         Begin("Reading the map");
         var extract = Extract.Read(request, cancel);
         var context = new ImportContext(extract.Map, new LocalProjection(extract.Centre), extract.Zone, request.Values);
+        if (extract.Venue is not null && !context.InZone(context.ToPlane(extract.Centre)))
+        {
+            throw new InputException("The venue lies outside the zone. Give a zone that holds it, or a radius.");
+        }
+
         context.Warnings.AddRange([.. extract.Map.Warnings, .. extract.Venue?.Warnings ?? []]);
 
         Begin("Tracing streets");

@@ -44,10 +44,13 @@ internal static class PlaceGates
         var (venue, mapped) = (site.Venue, gates.Count);
         var origin = venue.OsmIds.Count > 0 ? venue.OsmIds[0] : default;
         var centre = context.ToPlane(venue.Centre);
-        var starts = venue.Outline.Count > 0
-            ? context.ToRegion(venue.Outline).PointsRound(SpacingMetres, fewest: 6, MostGuessed)
+        var outline = venue.Outline.Count > 0 ? context.ToRegion(venue.Outline) : null;
+        var starts = outline is not null
+            ? outline.PointsRound(SpacingMetres, fewest: 6, MostGuessed)
             : [.. Enumerable.Range(0, 8).Select(i => Outwards(centre, new Vec(1, 0).Turned(45 * i), obstacles))];
-        var approaches = starts.SelectMany(start => access.From([start], 1, 0, 0)).OrderBy(approach => approach.Metres).ToList();
+        var approaches = starts.SelectMany(start => access.From([start], 1, 0, 0))
+            .Where(approach => outline is null || outline.Holds(approach.End) || !outline.Holds(Vec.Between(approach.Start, approach.End)))
+            .OrderBy(approach => approach.Metres).ToList();
         var ends = gates.ConvertAll(gate => gate.Position);
         foreach (var approach in approaches.TakeWhile(approach => approach.Metres <= approaches[0].Metres + NearlyAsNearMetres))
         {

@@ -73,6 +73,16 @@ public class ExitTests
     }
 
     [Fact]
+    public void AVenueOutsideTheZoneIsRefused()
+    {
+        var town = Town().Way("WXYE", "highway=residential");
+        GeoPolygon zone = new([[town['W'], town['N'], town['X'], town['W']]]);
+        var refusal = Assert.Throws<InputException>(() => town.Import(request => request with { At = town['V'], Zone = [zone] }));
+
+        Assert.Contains("outside the zone", refusal.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void AMapWithNoStreetsIsRefused() =>
         Assert.Contains("no roads or paths", Assert.Throws<InputException>(() => Town().Way("WE", "railway=rail").Import()).Message, StringComparison.Ordinal);
 
