@@ -76,7 +76,7 @@ internal sealed class TestNetwork
             Turn = nodes[0] == nodes[2] ? Turn.UTurn : degreesLeft switch { > 40 => Turn.Left, < -40 => Turn.Right, _ => Turn.Through },
             Lanes = lanes ?? new LaneRange(1, from.Lanes),
             CapacityVph = carsPerSecond * 3600,
-            Shape = [Polyline.Midpoint(from.Shape), from.Shape[1], Polyline.Midpoint(to.Shape)],
+            Shape = [Polyline.Midpoint(from.Shape).Rounded(), from.Shape[1], Polyline.Midpoint(to.Shape).Rounded()],
         };
         return With(network with { Movements = [.. network.Movements, movement] });
     }

@@ -1,6 +1,6 @@
 namespace GisEvac.Layers.GeoJson;
 
-/// <summary>The map grids in common use, by EPSG code, as well-known text. A test holds each of them to PROJ.</summary>
+/// <summary>The map grids in common use, by EPSG code, as well-known text. A test holds each family to PROJ.</summary>
 internal static class Grids
 {
     // The modern datums all lie within a metre or two of WGS84. The others give their ellipsoid and their shift to it.
@@ -9,7 +9,6 @@ internal static class Grids
     private const string Bessel = "SPHEROID[\"Bessel\",6377397.155,299.1528128]";
     private const string Hayford = "SPHEROID[\"International\",6378388,297]";
     private const string Dutch = Bessel + ",TOWGS84[565.4171,50.3319,465.5524,-0.398957,0.343988,-1.8774,4.0725]";
-    private const string Swiss = Bessel + ",TOWGS84[674.374,15.056,405.346,0,0,0,0]";
     private const string German = Bessel + ",TOWGS84[598.1,73.7,418.2,0.202,0.045,-2.455,6.7]";
     private const string Italian = Hayford + ",TOWGS84[-104.1,-49.1,-9.9,0.971,-2.917,0.714,-11.68]";
     private const string Belgian = Hayford + ",TOWGS84[-106.8686,52.2978,-103.7239,0.3366,-0.457,1.8422,-1.2747]";
@@ -33,8 +32,6 @@ internal static class Grids
             3812 => Lambert(50.797815, 4.35921583333333, 49.8333333333333, 51.1666666666667, 649_328, 665_262),
             28992 => Grid(
                 "Oblique_Stereographic", Dutch, 52.1561605555556, 5.38763888888889, 155_000, 463_000, ("scale_factor", 0.9999079)),
-            2056 => SwissCylinder(2_600_000, 1_200_000),
-            21781 => SwissCylinder(600_000, 200_000),
             >= 31466 and <= 31469 => Mercator(0, 3 * (code - 31464), 1, ((code - 31464) * 1e6) + 500_000, 0, German),
             3003 => Mercator(0, 9, 0.9996, 1_500_000, 0, Italian),
             3004 => Mercator(0, 15, 0.9996, 2_520_000, 0, Italian),
@@ -73,23 +70,23 @@ internal static class Grids
     private static string Japanese(int zone) =>
         Mercator(JapaneseOrigins[zone].Latitude, JapaneseOrigins[zone].Minutes / 60.0, 0.9999, 0, 0);
 
-    private static string SwissCylinder(double east, double north) => Grid(
-        "Oblique_Mercator", Swiss, 46.9524055555556, 7.43958333333333, east, north, ("azimuth", 90), ("rectified_grid_angle", 90),
-        ("scale_factor", 1));
-
     private static string Mercator(double latitude, double longitude, double scale, double east, double north, string datum = Modern) =>
         Grid("Transverse_Mercator", datum, latitude, longitude, east, north, ("scale_factor", scale));
 
     private static string Lambert(
         double latitude, double longitude, double first, double second, double east, double north, string datum = Modern) =>
-        Grid("Lambert_Conformal_Conic_2SP", datum, latitude, longitude, east, north, ("standard_parallel_1", first), ("standard_parallel_2", second));
+        Grid(
+            "Lambert_Conformal_Conic_2SP", datum, latitude, longitude, east, north,
+            ("standard_parallel_1", first), ("standard_parallel_2", second));
 
     private static string Grid(
         string method, string datum, double latitude, double longitude, double east, double north,
         params (string Name, double Value)[] more)
     {
         (string Name, double Value)[] parameters =
-            [("latitude_of_origin", latitude), ("central_meridian", longitude), ("false_easting", east), ("false_northing", north), .. more];
+        [
+            ("latitude_of_origin", latitude), ("central_meridian", longitude), ("false_easting", east), ("false_northing", north), .. more,
+        ];
         return $"PROJCS[\"grid\",GEOGCS[\"base\",DATUM[\"datum\",{datum}],PRIMEM[\"Greenwich\",0],UNIT[\"degree\",0.0174532925199433]],"
             + $"PROJECTION[\"{method}\"],{string.Concat(parameters.Select(p => $"PARAMETER[\"{p.Name}\",{p.Value}],"))}UNIT[\"metre\",1]]";
     }

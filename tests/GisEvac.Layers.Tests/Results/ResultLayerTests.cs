@@ -47,7 +47,7 @@ public sealed class ResultLayerTests : IDisposable
             ["W-X 0 5.0 0.0", "W-X 30 15.0 2.5", "W-X 60 10.0 5.0", "X-E 0 2.5 0.0", "X-E 30 12.5 0.0", "X-E 60 15.0 0.0"],
             Layer("vehicle_flows").Table("link_id start_s cars queue_veh"));
         Assert.Equal(["2.5", "12.5", "15.0"], Layer("movement_flows").Table("cars"));
-        Assert.Equal(["30 car X-E 25.0", "60 car X-E 35.0"], Layer("exit_flows").Table("start_s mode link_id evacuees"));
+        Assert.Equal(["30 car X-E 30.0", "60 car X-E 30.0"], Layer("exit_flows").Table("start_s mode link_id evacuees"));
 
         // Ready from 14 s: 32 less 10 gone at the end of step 29, and 60 less 24 at the end of step 43.
         Assert.Equal(

@@ -35,7 +35,7 @@ public sealed class ZoneFileTests : IDisposable
     public void What_is_no_zone_is_refused_in_words(string text, string advice) =>
         Assert.Contains(advice, Assert.Throws<InputException>(() => ZoneFile.Read(folder.Write("zone.json", text))).Message);
 
-    // One code from each family in Grids; the last is in feet and is left to GDAL.
+    // One code from each family in Grids; the last two, one in feet, are left to GDAL.
     [TheoryNeeding("ogr2ogr")]
     [InlineData(-111.93, 33.42, 3857, 32612, 26912, 6341)]
     [InlineData(151.2, -33.87, 32756, 28356, 7856)]
@@ -44,7 +44,6 @@ public sealed class ZoneFileTests : IDisposable
     [InlineData(7.41, 43.73, 2154, 9794, 3944)]
     [InlineData(4.35, 50.85, 31370, 3812)]
     [InlineData(4.9, 52.37, 28992)]
-    [InlineData(8.54, 47.37, 2056, 21781)]
     [InlineData(11.58, 48.14, 31468)]
     [InlineData(9.18, 45.48, 3003, 6707, 7791)]
     [InlineData(14.25, 40.85, 3004)]
@@ -61,6 +60,7 @@ public sealed class ZoneFileTests : IDisposable
     [InlineData(116.5, 39.8, 4548)]
     [InlineData(-74.07, 4.71, 31972)]
     [InlineData(-46.63, -23.55, 31983)]
+    [InlineData(8.54, 47.37, 2056)]
     [InlineData(-111.93, 33.42, 2223)]
     public void A_projected_zone_comes_back_to_where_PROJ_took_it_from(double longitude, double latitude, params int[] codes)
     {
