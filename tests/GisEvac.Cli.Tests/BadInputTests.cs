@@ -10,7 +10,7 @@ public sealed class BadInputTests : IDisposable
 
     [Theory]
     [InlineData("--at=10,50 --people 100", "outside")]
-    [InlineData("--at=35,-40 --people 100", "swapped")]
+    [InlineData("--at=35,-40 --people 100", "-40,35 is inside")]
     [InlineData("--at=33.4264,-111.93259 --people 100", "swapped: try -111.93259,33.4264")]
     [InlineData("--venue Example --people -5", "--people is \"-5\". It must be a whole number from 1")]
     [InlineData("--venue Example --people 20,000", "no thousands separator")]
@@ -33,7 +33,7 @@ public sealed class BadInputTests : IDisposable
 
     [Theory]
     [InlineData(0, "empty")]
-    [InlineData(20_000, "cut short")]
+    [InlineData(20_000, "truncated")]
     public void An_empty_or_truncated_map(int bytes, string advice) =>
         AssertRefused(2, advice, folder.Write("map.osm", File.ReadAllBytes(Run.SampleMap)[..bytes]), "--at=-40,35", "--people", "5");
 
@@ -78,7 +78,6 @@ public sealed class BadInputTests : IDisposable
     [Theory]
     [InlineData("", 2, "Commands:")]
     [InlineData("--help", 0, "Commands:")]
-    [InlineData("--version", 0, "0.")]
     [InlineData("plan --help", 0, "--walk-out <N>")]
     [InlineData("paln", 2, "Did you mean plan?")]
     [InlineData("plan", 2, "gisevac plan --help")]
@@ -89,6 +88,10 @@ public sealed class BadInputTests : IDisposable
 
         Assert.Contains(said, run.Out + run.Error);
     }
+
+    [Fact]
+    public void The_program_gives_its_version() =>
+        Assert.Matches(@"^\d+\.\d+\.\d+", Tool.Run("dotnet", typeof(Application).Assembly.Location, "--version"));
 
     private void AssertRefused(int code, string advice, params string[] arguments)
     {

@@ -77,7 +77,10 @@ public sealed class EditingTests : IDisposable
     private static Problem ProblemOf(string path)
     {
         var scenario = ScenarioSource.Read(path);
-        return LoadedNetwork.Of(scenario, null, CancellationToken.None).Apply(scenario).Problem;
+        var problem = LoadedNetwork.Of(scenario, null, CancellationToken.None).Apply(scenario).Problem;
+
+        // Outlines are only drawn, and GeoJSON may turn their rings round.
+        return problem with { Network = problem.Network with { Zone = [], Venue = problem.Network.Venue! with { Outline = [] } } };
     }
 
     private void AssertSameProblem(string scenario)

@@ -83,8 +83,8 @@ internal sealed class PlanResults
             var guesses = kind.SelectMany(site => site.Guesses).CountBy(guess => guess).OrderByDescending(guess => guess.Value).ToList();
             if (guesses.Count > 0)
             {
-                yield return $"At the {Wording.Count(kind.Count(), Wording.Of(kind.Key))} used: "
-                    + $"{string.Join(", ", guesses.Select(guess => $"{guess.Key} ({guess.Value})"))}.";
+                yield return $"Of {Wording.Count(kind.Count(), Wording.Of(kind.Key))} used: "
+                    + $"{string.Join(", ", guesses.Select(guess => $"{guess.Key} at {guess.Value}"))}.";
             }
         }
 
