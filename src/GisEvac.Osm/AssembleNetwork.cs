@@ -12,8 +12,10 @@ internal static class AssembleNetwork
     public static Network Run(ImportContext context, DrivingGraph driving, WalkingGraph walking, List<WalkChain> chains, List<JoinedSite> sites)
     {
         var maker = new WalkLinks(context, driving.Courses, driving.Links);
-        var walkLinks = chains.ConvertAll(maker.Make);
-        var linksAt = walkLinks.SelectMany(link => new[] { (Node: link.From, Link: link), (Node: link.To, Link: link) })
+        var walkLinks = maker.Make(chains);
+        var exitNodes = walking.Exits.Select(maker.IdOf).ToHashSet();
+        var linksAt = walkLinks.Where(link => exitNodes.Contains(link.From) || exitNodes.Contains(link.To))
+            .SelectMany(link => new[] { (Node: link.From, Link: link), (Node: link.To, Link: link) })
             .ToLookup(end => end.Node, end => end.Link);
         var gateIds = new IdMint<Gate>();
         return new Network

@@ -26,7 +26,7 @@ internal sealed class ImportContext(OsmMap map, LocalProjection projection, IRea
 
     public Vec ToPlane(GeoPoint point) => Vec.Of(projection.ToPlane(point));
 
-    public GeoPoint ToGeo(Vec point) => projection.ToGeo(point.ToCoordinate());
+    public GeoPoint ToGeo(Vec point) => projection.ToGeo(point.X, point.Y);
 
     /// <summary>A line of at least two points, without the repeats that rounding can make.</summary>
     public GeoPoint[] ToGeo(List<Vec> shape)

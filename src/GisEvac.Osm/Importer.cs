@@ -29,6 +29,7 @@ internal static class Importer
         context.Warnings.AddRange([.. extract.Map.Warnings, .. extract.Venue?.Warnings ?? []]);
 
         Begin("Tracing streets");
+        var places = Task.Run(() => ConnectionSites.Find(context.Map, context.Projection, context.Values), cancel);
         var mesh = ReadStreets.From(context);
         CrossPlazas.Run(context, mesh);
         MapCoverage.MarkEdges(context, mesh);
@@ -41,7 +42,7 @@ internal static class Importer
 
         Begin("Joining car parks to roads");
         var obstacles = new Obstacles(context, mesh);
-        var sites = JoinedSite.AllInZone(context);
+        var sites = JoinedSite.AllInZone(context, places.GetAwaiter().GetResult());
         AddDriveways.Run(context, mesh, obstacles, sites);
         DropAisles.Run(mesh, sites.Select(site => site.Ground).OfType<Region>());
         MeetAtGrade.Run(mesh);
@@ -56,6 +57,8 @@ internal static class Importer
         signals.BetweenJunctions();
 
         Begin("Laying walkways");
+        var restrictions = new TurnRestrictions(context, roads);
+        var courses = Task.Run(() => FindPassages.Run(roads, restrictions), cancel);
         var walkways = BuildWalkways.Run(context, roads, obstacles, side);
         RoadCuts.AtCrosswalks(walkways);
         Departures.Place(context, roads, sites, side);
@@ -63,8 +66,9 @@ internal static class Importer
         RoadCuts.AtChanges(roads);
 
         Begin("Making links and movements");
-        var driving = new DrivingGraph(context, roads, sites, side);
-        var network = AssembleNetwork.Run(context, driving, walking, WalkChains.Of(walking.Graph), sites)
+        var chains = Task.Run(() => WalkChains.Of(walking.Graph), cancel);
+        var driving = new DrivingGraph(context, courses.GetAwaiter().GetResult(), sites, side);
+        var network = AssembleNetwork.Run(context, driving, walking, chains.GetAwaiter().GetResult(), sites)
             with { DrivingSide = side, Zone = extract.Zone, Venue = extract.Venue?.Venue };
 
         Begin("Inferring signal phases");

@@ -5,11 +5,14 @@ internal readonly record struct GeoPoint(double Longitude, double Latitude)
 {
     private const double MetresPerDegree = 111_195;
 
+    /// <summary>The same angle, from −180 to 180 degrees.</summary>
+    public static double Wrapped(double degrees) => Math.Abs(degrees) <= 180 ? degrees : Math.IEEERemainder(degrees, 360);
+
     /// <summary>Rounded to the 1e-7 degrees that OpenStreetMap and our layers store.</summary>
     public GeoPoint Rounded() => new(Math.Round(Longitude, 7), Math.Round(Latitude, 7));
 
     public (double East, double North) MetresFrom(GeoPoint origin) =>
-        (Math.IEEERemainder(Longitude - origin.Longitude, 360) * ShrinkAt(origin.Latitude) * MetresPerDegree,
+        (Wrapped(Longitude - origin.Longitude) * ShrinkAt(origin.Latitude) * MetresPerDegree,
          (Latitude - origin.Latitude) * MetresPerDegree);
 
     public double MetresTo(GeoPoint other)

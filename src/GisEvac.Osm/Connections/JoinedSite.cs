@@ -26,9 +26,8 @@ internal sealed class JoinedSite(ConnectionSite site, Vec position)
 
     public List<string> Guesses { get; } = [];
 
-    public static List<JoinedSite> AllInZone(ImportContext context)
+    public static List<JoinedSite> AllInZone(ImportContext context, ConnectionSites found)
     {
-        var found = ConnectionSites.Find(context.Map, context.Projection, context.Values);
         context.Warnings.AddRange(found.Warnings.Where(warning => warning.Location is not { } at || context.InZone(context.ToPlane(at))));
         return [.. found.Sites.Select(site => new JoinedSite(site, context.ToPlane(site.Location))).Where(site => context.InZone(site.Position))];
     }

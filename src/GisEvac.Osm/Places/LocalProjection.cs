@@ -42,10 +42,12 @@ internal sealed class LocalProjection
         [.. polygon.Rings.Skip(1).Select(ring => GeometryFactory.Default.CreateLinearRing(ToPlane(ring)))]);
 
     /// <summary>Rounded to 1e-7 degrees, so a node comes back exactly where the map has it.</summary>
-    public GeoPoint ToGeo(Coordinate point)
+    public GeoPoint ToGeo(Coordinate point) => ToGeo(point.X, point.Y);
+
+    public GeoPoint ToGeo(double east, double north)
     {
         const double Stretch = 1 / (1 - EccentricitySquared);
-        var (x, y, z) = (originFromAxis - (point.Y * sinOrigin), point.X, originFromEquator + (point.Y * cosOrigin));
+        var (x, y, z) = (originFromAxis - (north * sinOrigin), east, originFromEquator + (north * cosOrigin));
 
         // Go straight down from the plane to the ellipsoid: the nearer root of a quadratic.
         var a = (cosOrigin * cosOrigin) + (Stretch * sinOrigin * sinOrigin);
@@ -54,7 +56,7 @@ internal sealed class LocalProjection
         var drop = c / (b + Math.Sqrt(Math.Max(0, (b * b) - (a * c))));
         (x, z) = (x - (drop * cosOrigin), z - (drop * sinOrigin));
         return new GeoPoint(
-            Math.IEEERemainder(Origin.Longitude + double.RadiansToDegrees(Math.Atan2(y, x)), 360),
+            GeoPoint.Wrapped(Origin.Longitude + double.RadiansToDegrees(Math.Atan2(y, x))),
             double.RadiansToDegrees(Math.Atan2(Stretch * z, Math.Sqrt((x * x) + (y * y))))).Rounded();
     }
 

@@ -21,6 +21,7 @@ internal sealed class SegmentGrid<T>
     private const double CellMetres = 40;
 
     private readonly Dictionary<long, List<T>> cells = [];
+    private readonly List<T> found = [];
     private int searches;
 
     public void Add(T item, Vec a, Vec b)
@@ -49,25 +50,37 @@ internal sealed class SegmentGrid<T>
     /// <summary>Everything that may lie within so many metres of the box between two points.</summary>
     public List<T> Near(Vec a, Vec b, double metres = 0)
     {
-        var found = new List<T>();
-        var (west, south, east, north) = CellsOf(a, b, metres);
+        found.Clear();
         searches++;
-        for (var x = west; x <= east; x++)
+        foreach (var cell in CellsOver(a, b, metres))
         {
-            for (var y = south; y <= north; y++)
+            foreach (var item in CollectionsMarshal.AsSpan(cell))
             {
-                foreach (var item in CollectionsMarshal.AsSpan(cells.GetValueOrDefault(Key(x, y))))
+                if (item.LastSearch != searches && !item.IsRemoved)
                 {
-                    if (item.LastSearch != searches && !item.IsRemoved)
-                    {
-                        item.LastSearch = searches;
-                        found.Add(item);
-                    }
+                    item.LastSearch = searches;
+                    found.Add(item);
                 }
             }
         }
 
-        return found;
+        return [.. found];
+    }
+
+    /// <summary>Unlike a search this may run on many threads, but an item may be in several of the cells, or removed.</summary>
+    public IEnumerable<List<T>> CellsOver(Vec a, Vec b, double metres = 0)
+    {
+        var (west, south, east, north) = CellsOf(a, b, metres);
+        for (var x = west; x <= east; x++)
+        {
+            for (var y = south; y <= north; y++)
+            {
+                if (cells.TryGetValue(Key(x, y), out var cell))
+                {
+                    yield return cell;
+                }
+            }
+        }
     }
 
     // The factor keeps the two halves from cancelling in the key's hash.

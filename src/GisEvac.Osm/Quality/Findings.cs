@@ -72,14 +72,16 @@ internal static class Findings
 
     public static void UnreachableConnections(ImportContext context, Network network)
     {
-        var reach = new Reach(network);
-        var walkNodes = network.WalkLinks.SelectMany(link => new[] { link.From, link.To }).ToHashSet();
+        // A whole city has neither gates nor exits to search from.
+        var reach = new Lazy<Reach>(() => new Reach(network));
+        var cutOff = network.Connections.Select(site => site.WalkNode).ToHashSet();
+        cutOff.ExceptWith(network.WalkLinks.Select(link => link.From).Concat(network.WalkLinks.Select(link => link.To)));
         foreach (var site in network.Connections.Where(site => site.InUse))
         {
-            var why = !walkNodes.Contains(site.WalkNode) ? "no walkway reaches it"
-                : network.Gates.Count > 0 && !reach.CanWalkTo(site.WalkNode) ? "no walkway leads to it from the venue"
+            var why = cutOff.Contains(site.WalkNode) ? "no walkway reaches it"
+                : network.Gates.Count > 0 && !reach.Value.CanWalkTo(site.WalkNode) ? "no walkway leads to it from the venue"
                 : site.Joins.Count == 0 ? "no road reaches it"
-                : network.Zone.Count > 0 && !reach.HasWayOut(site) ? "no road leads from it to an exit"
+                : network.Zone.Count > 0 && !reach.Value.HasWayOut(site) ? "no road leads from it to an exit"
                 : null;
             if (why is not null)
             {

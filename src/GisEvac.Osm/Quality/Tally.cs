@@ -9,8 +9,7 @@ internal static class Tally
     public static QualityReport Of(Network network, RoadGraph roads, string drivingSideEvidence)
     {
         var ways = roads.Arcs.Where(arc => arc.Modes != Tagging.Modes.None && !arc.Road.IsDriveway)
-            .SelectMany(arc => arc.Segments.Select((segment, i) => (Way: arc.CarriagewayOf(i), segment.Length))).ToList();
-        var walks = network.WalkLinks.ToLookup(link => link.Kind);
+            .SelectMany(arc => arc.Segments.Select((segment, i) => (Way: arc.CarriagewayOf(i), segment.Length)));
         var parks = network.Connections.Where(site => site.Kind == ConnectionKind.Parking).ToList();
         return new QualityReport
         {
@@ -20,8 +19,8 @@ internal static class Tally
                 {
                     Kilometres("lane counts", ways.Select(piece => (piece.Way.LanesMapped, piece.Length))),
                     Kilometres("speed limits", ways.Select(piece => (piece.Way.SpeedMapped, piece.Length))),
-                    Kilometres("sidewalks", walks[WalkKind.Sidewalk].Select(link => (link.Source == Source.Mapped, link.LengthMetres))),
-                    Count("crosswalks", walks[WalkKind.Crosswalk].Select(link => link.Source == Source.Mapped)),
+                    Kilometres("sidewalks", Walks(WalkKind.Sidewalk).Select(link => (link.Source == Source.Mapped, link.LengthMetres))),
+                    Count("crosswalks", Walks(WalkKind.Crosswalk).Select(link => link.Source == Source.Mapped)),
                     Count("car park sizes", parks.Select(park => !park.Guesses.Any(guess => guess.StartsWith("cars", StringComparison.Ordinal)))),
                     Count("car park exits", parks.Select(park => !park.Guesses.Any(guess => guess.StartsWith("exit", StringComparison.Ordinal)))),
                     Count("gates", network.Gates.Select(gate => gate.Source == Source.Mapped)),
@@ -36,6 +35,8 @@ internal static class Tally
             TagsNotUnderstood = Warnings(Findings.TagNotUnderstood),
         };
 
+        IEnumerable<WalkLink> Walks(WalkKind kind) => network.WalkLinks.Where(link => link.Kind == kind);
+
         int Warnings(string code) => network.Warnings.Count(warning => warning.Code == code);
     }
 
@@ -46,7 +47,12 @@ internal static class Tally
 
     private static MappedShare Share(string what, string unit, IEnumerable<(bool Mapped, double Amount)> items)
     {
-        var amounts = items.ToLookup(item => item.Mapped, item => item.Amount);
-        return new(what, unit, Math.Round(amounts[true].Sum(), 1), Math.Round(amounts[false].Sum(), 1));
+        var (mapped, inferred) = (0.0, 0.0);
+        foreach (var item in items)
+        {
+            (item.Mapped ? ref mapped : ref inferred) += item.Amount;
+        }
+
+        return new(what, unit, Math.Round(mapped, 1), Math.Round(inferred, 1));
     }
 }

@@ -9,16 +9,17 @@ internal sealed class DrivingGraph
 {
     private readonly ILookup<Arc, Course> byArc;
 
-    public DrivingGraph(ImportContext context, RoadGraph roads, List<JoinedSite> sites, DrivingSide side)
+    public DrivingGraph(ImportContext context, List<Course> courses, List<JoinedSite> sites, DrivingSide side)
     {
-        Courses = FindPassages.Run(roads, new TurnRestrictions(context, roads));
+        Courses = courses;
         byArc = Courses.Where(course => !course.IsCopy).ToLookup(course => course.Arc);
         var exits = Zones.Exits.ByRoad(context, Courses, Departures(sites.Where(site => site.Site.InUse)));
         KeepNeededUTurns.Run(Courses, exits, Departures(sites));
 
         Links = new VehicleLinks(context);
-        Courses.ForEach(Links.Make);
-        Movements = [.. Courses.SelectMany(new Movements(context, side).Of)];
+        Links.Make(Courses);
+        var movements = new Movements(context, side);
+        Movements = [.. InParallel.Map(Courses, course => movements.Of(course).ToArray()).SelectMany(made => made)];
         Exits = [..
             from course in exits
             let link = course.Links[^1]

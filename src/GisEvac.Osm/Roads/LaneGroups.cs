@@ -11,7 +11,13 @@ internal static class LaneGroups
     /// <summary>Of several ways that are nearly straight, the straightest is through and the others bear left or right of it.</summary>
     public static Turn TurnOf(Passage passage)
     {
-        var straightest = passage.From.Out.Where(other => !other.IsUTurn).MinBy(other => Math.Abs(other.Degrees));
+        Passage? straightest = null;
+        foreach (var other in passage.From.Out)
+        {
+            var isStraighter = straightest is null || Math.Abs(other.Degrees) < Math.Abs(straightest.Degrees);
+            straightest = isStraighter && !other.IsUTurn ? other : straightest;
+        }
+
         if (passage.IsUTurn || straightest is null)
         {
             return Turn.UTurn;
@@ -24,13 +30,12 @@ internal static class LaneGroups
 
     public static LaneRange LanesOf(Passage passage, int lanes, DrivingSide side)
     {
-        var turn = TurnOf(passage);
-        var turns = passage.From.Out.ConvertAll(TurnOf);
-        if (turns.Count == 1 || lanes == 1)
+        if (passage.From.Out.Count == 1 || lanes == 1)
         {
             return new(1, lanes);
         }
 
+        var (turn, turns) = (TurnOf(passage), passage.From.Out.ConvertAll(TurnOf));
         return Marked(VehicleLinks.AtStopLine(passage.From.Arc).Markings, lanes, passage, turns, side) ?? turn switch
         {
             Turn.Through => new(1, lanes),

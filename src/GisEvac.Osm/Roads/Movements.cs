@@ -41,12 +41,13 @@ internal sealed class Movements(ImportContext context, DrivingSide side)
             : turn == (side == DrivingSide.Right ? Turn.Right : Turn.Left) ? context.Values.KerbSideTurnFactor
             : context.Values.AcrossTrafficTurnFactor;
         var laneVph = arc.Road.IsDriveway ? from.CapacityVph / from.Lanes : VehicleLinks.AtStopLine(arc).LaneVph;
-        var inside = passage.Inside.SelectMany(inner => inner.Line.Points.Skip(1)).Select(context.ToGeo);
+        GeoPoint[] inside =
+            passage.Inside.Length == 0 ? [] : [.. passage.Inside.SelectMany(inner => inner.Line.Points.Skip(1)).Select(context.ToGeo)];
         return Make(from, to, turn, lanes, usable * laneVph * factor, passage.Modes, inside);
     }
 
     private static Movement Make(
-        VehicleLink from, VehicleLink to, Turn turn, LaneRange lanes, double capacityVph, Modes modes, IEnumerable<GeoPoint> inside) => new()
+        VehicleLink from, VehicleLink to, Turn turn, LaneRange lanes, double capacityVph, Modes modes, GeoPoint[] inside) => new()
         {
             Id = new Id<Movement>($"{from.Id}_{to.Id}"),
             From = from.Id,
@@ -54,10 +55,10 @@ internal sealed class Movements(ImportContext context, DrivingSide side)
             Turn = turn,
             Lanes = lanes,
             CapacityVph = Math.Round(Math.Min(capacityVph, to.CapacityVph)),
-            Shape = [Along([.. from.Shape.Reverse()]), from.Shape[^1], .. inside, Along(to.Shape)],
+            Shape = (GeoPoint[])[Along(from, fromEnd: true), from.Shape[^1], .. inside, Along(to, fromEnd: false)],
             AllowsCars = modes.HasFlag(Modes.Car),
             AllowsBuses = modes.HasFlag(Modes.Bus),
         };
 
-    private static GeoPoint Along(IReadOnlyList<GeoPoint> shape) => Polyline.PointAt(shape, ArrowMetres).Rounded();
+    private static GeoPoint Along(VehicleLink link, bool fromEnd) => Polyline.PointAt(link.Shape, ArrowMetres, fromEnd).Rounded();
 }

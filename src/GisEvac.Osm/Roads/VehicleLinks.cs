@@ -35,15 +35,26 @@ internal sealed class VehicleLinks(ImportContext context)
     public Id<Junction> IdOf(JunctionSite junction) =>
         junctions.TryGetValue(junction, out var id) ? id : junctions[junction] = junctionIds.Next(junction.Anchor.ToString());
 
-    public void Make(Course course)
+    public void Make(List<Course> courses)
+    {
+        // Ids count up in order, so they are given only afterwards.
+        foreach (var (course, links) in courses.Zip(InParallel.Map(courses, Describe)))
+        {
+            course.Links.Capacity = links.Length;
+            foreach (var (link, from, to) in links)
+            {
+                course.Links.Add(link with { Id = linkIds.Next(link.Id.Text), From = IdOf(from), To = IdOf(to) });
+            }
+        }
+    }
+
+    private (VehicleLink Link, JunctionSite From, JunctionSite To)[] Describe(Course course)
     {
         var arc = course.Arc;
         var cuts = arc.Road.Cuts.Select(cut => cut with { Metres = arc.Forwards(cut.Metres) });
         RoadCut[] ends = [new(0, arc.From.Junction), .. arc.IsForward ? cuts : cuts.Reverse(), new(arc.Line.Length, arc.To.Junction)];
-        for (var i = 1; i < ends.Length; i++)
-        {
-            course.Links.Add(Make(course, ends[i - 1], ends[i], isLast: i == ends.Length - 1));
-        }
+        return [.. Enumerable.Range(1, ends.Length - 1)
+            .Select(i => (Make(course, ends[i - 1], ends[i], isLast: i == ends.Length - 1), ends[i - 1].Junction, ends[i].Junction))];
     }
 
     private VehicleLink Make(Course course, RoadCut start, RoadCut end, bool isLast)
@@ -70,9 +81,9 @@ internal sealed class VehicleLinks(ImportContext context)
         var asDrawn = arc.Segments[line.PieceAt(start.Metres)].From == arc.Vertices[line.PieceAt(start.Metres)];
         return new VehicleLink
         {
-            Id = linkIds.Next(pieces[0].Street.Id + (driveway ? "d" : asDrawn ? "f" : "b") + (course.IsCopy ? "r" : "")),
-            From = IdOf(start.Junction),
-            To = IdOf(end.Junction),
+            Id = new(pieces[0].Street.Id + (driveway ? "d" : asDrawn ? "f" : "b") + (course.IsCopy ? "r" : "")),
+            From = default,
+            To = default,
             Lanes = lanes,
             LengthMetres = Math.Round(Math.Max(ShortestMetres, drawn + inside), 1),
             SpeedKmh = Math.Round(pieces.Sum(piece => piece.Metres) / pieces.Sum(piece => piece.Metres / piece.Way.SpeedKmh), 1),
@@ -84,7 +95,7 @@ internal sealed class VehicleLinks(ImportContext context)
             Name = main.Name,
             RoadClass = main.Road!.Class.Name,
             Source = stopLine?.LanesMapped ?? counted[0].Way.LanesMapped ? Source.Mapped : Source.Inferred,
-            OsmIds = [.. pieces.Select(piece => piece.Street.Id).Distinct()],
+            OsmIds = pieces.Select(piece => piece.Street.Id).Distinct().ToArray(),
         };
     }
 }

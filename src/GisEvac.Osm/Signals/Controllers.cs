@@ -15,7 +15,7 @@ internal static class Controllers
     {
         var links = network.VehicleLinks.ToDictionary(link => link.Id);
         var crosswalks = network.WalkLinks.Where(link => link.Junction is not null).ToLookup(link => link.Junction!.Value);
-        var (signals, ids) = (new List<Signal>(), new IdMint<Signal>());
+        var (controlled, ids) = (new List<(Id<Signal> Id, JunctionSite Site, JunctionConflicts Held)>(), new IdMint<Signal>());
         foreach (var at in movements.Where(placed => placed.Junction.IsSignalised).GroupBy(placed => placed.Junction))
         {
             var site = at.Key;
@@ -24,10 +24,11 @@ internal static class Controllers
             var held = all.Only([.. at.Where(placed => placed.From != site.Unsignalised).Select(placed => placed.Movement)]);
             if (held.Movements.Any(a => held.Movements.Any(b => held.Conflict(a, b)) || held.Crosswalks.Any(b => JunctionConflicts.Conflict(a, b))))
             {
-                signals.Add(Make(context, ids.Next($"signal-{site.SignalNodes.Min()}"), site, held, links, network.DrivingSide));
+                controlled.Add((ids.Next($"signal-{site.SignalNodes.Min()}"), site, held));
             }
         }
 
+        var signals = InParallel.Map(controlled, at => Make(context, at.Id, at.Site, at.Held, links, network.DrivingSide));
         var byMovement = Served(signals, phase => phase.Movements);
         var byCrosswalk = Served(signals, phase => phase.Crosswalks);
         return network with
@@ -38,7 +39,7 @@ internal static class Controllers
         };
     }
 
-    private static Dictionary<Id<T>, Id<Signal>> Served<T>(List<Signal> signals, Func<Phase, IEnumerable<Id<T>>> streams) =>
+    private static Dictionary<Id<T>, Id<Signal>> Served<T>(Signal[] signals, Func<Phase, IEnumerable<Id<T>>> streams) =>
         signals.SelectMany(signal => signal.Phases.SelectMany(streams).Distinct(), (signal, stream) => (stream, signal.Id)).ToDictionary();
 
     private static Signal Make(

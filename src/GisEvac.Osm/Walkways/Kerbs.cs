@@ -17,10 +17,8 @@ internal sealed class Kerbs
 
     public Kerbs(RoadGraph roads, DrivingSide side, WalkGraph graph)
     {
-        var survey = new SidewalkSurvey(roads, side);
-        foreach (var road in roads.Roads)
+        foreach (var (road, (forward, backward)) in roads.Roads.Zip(InParallel.Map(roads.Roads, new SidewalkSurvey(roads, side).Of)))
         {
-            var (forward, backward) = survey.Of(road);
             byArc[road.Forward] = new Kerb(road.Forward, forward, graph);
             byArc[road.Backward] = new Kerb(road.Backward, backward, graph);
         }

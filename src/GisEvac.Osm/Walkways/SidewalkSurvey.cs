@@ -101,11 +101,21 @@ internal sealed class SidewalkSurvey(RoadGraph roads, DrivingSide side)
         var reach = kerb + SidewalkReachMetres;
         var to = from + (direction.Left * reach);
         var (path, road, hasRoom) = (double.PositiveInfinity, double.PositiveInfinity, true);
-        foreach (var segment in roads.Mesh.Grid.Near(from, to))
+        foreach (var cell in roads.Mesh.Grid.CellsOver(from, to))
         {
-            if (segment.Meets(from, to) * reach is not (> 0.01 and var apart) || !segment.Street.IsLevelWith(street))
+            foreach (var segment in cell)
             {
-                continue;
+                Consider(segment);
+            }
+        }
+
+        return (path < road, hasRoom);
+
+        void Consider(Segment segment)
+        {
+            if (segment.IsRemoved || segment.Meets(from, to) * reach is not (> 0.01 and var apart) || !segment.Street.IsLevelWith(street))
+            {
+                return;
             }
 
             if (segment.IsRoad)
@@ -120,7 +130,5 @@ internal sealed class SidewalkSurvey(RoadGraph roads, DrivingSide side)
                 path = Math.Min(path, apart);
             }
         }
-
-        return (path < road, hasRoom);
     }
 }

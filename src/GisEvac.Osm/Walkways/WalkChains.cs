@@ -16,7 +16,7 @@ internal static class WalkChains
 
     public static List<WalkChain> Of(WalkGraph graph)
     {
-        var (chains, taken) = (new List<WalkChain>(), new HashSet<WalkEdge>());
+        var (chains, taken) = (new List<WalkChain>(), new HashSet<WalkEdge>(graph.Edges.Count()));
         foreach (var seed in graph.Edges.OrderBy(edge => edge.Crossing is not null ? 0 : edge.Style.IsConnector ? 2 : 1))
         {
             if (taken.Add(seed))

@@ -23,18 +23,32 @@ internal sealed class WalkLinks(ImportContext context, List<Course> courses, Veh
     public Id<WalkNode> IdOf(WalkVertex vertex) =>
         nodes.TryGetValue(vertex, out var id) ? id : nodes[vertex] = nodeIds.Next($"p-{vertex.Anchor}");
 
-    public WalkLink Make(WalkChain chain)
+    // Ids count up in order, so they are given first.
+    public WalkLink[] Make(List<WalkChain> chains) => InParallel.Map(chains.ConvertAll(Name), Make);
+
+    private static bool Outranks(WalkEdge edge, WalkEdge other) =>
+        edge.Style.IsConnector == other.Style.IsConnector ? edge.Length > other.Length : other.Style.IsConnector;
+
+    private NamedChain Name(WalkChain chain)
     {
         var crosswalk = chain.Crosswalk;
-        var main = (crosswalk ?? chain.Edges.MaxBy(edge => (!edge.Style.IsConnector, edge.Length))!).Style;
+        var main = (crosswalk ?? chain.Edges.Aggregate((best, edge) => Outranks(edge, best) ? edge : best)).Style;
+        var id = linkIds.Next($"{(crosswalk is null ? "s" : "x")}-{main.Origin}");
+        var junction = crosswalk?.Crossing?.Junction is { } site ? vehicleLinks.IdOf(site) : (Id<Junction>?)null;
+        return new(chain, main, id, IdOf(chain.Vertices[0]), IdOf(chain.Vertices[^1]), junction);
+    }
+
+    private WalkLink Make(NamedChain named)
+    {
+        var (chain, main, crosswalk) = (named.Chain, named.Main, named.Chain.Crosswalk);
         var (values, length) = (context.Values, Math.Round(Math.Max(ShortestMetres, chain.Edges.Sum(edge => edge.Length)), 1));
         var width = Math.Round(main.WidthMetres, 1);
         var crossed = crosswalk is null ? [] : Crossed(crosswalk.Crossing!);
         return new WalkLink
         {
-            Id = linkIds.Next($"{(crosswalk is null ? "s" : "x")}-{main.Origin}"),
-            From = IdOf(chain.Vertices[0]),
-            To = IdOf(chain.Vertices[^1]),
+            Id = named.Id,
+            From = named.From,
+            To = named.To,
             Kind = crosswalk is not null && crossed.Count == 0 ? WalkKind.Footway : main.Kind,
             LengthMetres = length,
             WidthMetres = width,
@@ -42,11 +56,12 @@ internal sealed class WalkLinks(ImportContext context, List<Course> courses, Veh
             StoragePeople = Math.Ceiling(width * (crosswalk is null ? Math.Max(length, KerbDepthMetres) : KerbDepthMetres)
                 * values.HoldingPeoplePerSquareMetre),
             Shape = context.ToGeo(chain.Vertices.ConvertAll(vertex => vertex.Position)),
-            Crosses = crossed,
-            Junction = crossed.Count == 0 ? null : vehicleLinks.IdOf(crosswalk!.Crossing!.Junction!),
+            Crosses = crossed.ToArray(),
+            Junction = crossed.Count == 0 ? null : named.Junction,
             Name = main.Street?.Name,
             Source = main.Source,
-            OsmIds = [.. chain.Edges.Where(edge => !edge.Style.IsConnector).Select(edge => edge.Style.Origin).Prepend(main.Origin).Distinct()],
+            OsmIds = chain.Edges.TrueForAll(edge => edge.Style.IsConnector || edge.Style.Origin == main.Origin) ? [main.Origin]
+                : [.. chain.Edges.Where(edge => !edge.Style.IsConnector).Select(edge => edge.Style.Origin).Prepend(main.Origin).Distinct()],
         };
     }
 
@@ -67,4 +82,7 @@ internal sealed class WalkLinks(ImportContext context, List<Course> courses, Veh
         return [.. byRoad[road].Where(course => course.Arc == (place.Only ?? course.Arc))
             .Select(course => course.Links[Math.Max(0, (course.Arc.IsForward ? linksBefore : course.Links.Count - linksBefore) - 1)].Id)];
     }
+
+    private readonly record struct NamedChain(
+        WalkChain Chain, WalkStyle Main, Id<WalkLink> Id, Id<WalkNode> From, Id<WalkNode> To, Id<Junction>? Junction);
 }

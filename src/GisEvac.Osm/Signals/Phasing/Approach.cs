@@ -37,7 +37,7 @@ internal sealed record Approach(VehicleLink Link, double Heading, List<Movement>
     }
 
     private static Approach Of(VehicleLink link, List<Movement> movements) =>
-        new(link, Streams.Heading(Polyline.PointAt([.. link.Shape.Reverse()], LookBackMetres), link.Shape[^1]), movements);
+        new(link, Streams.Heading(Polyline.PointAt(link.Shape, LookBackMetres, fromEnd: true), link.Shape[^1]), movements);
 
     private (bool GoesThrough, int RoadClass, int Lanes, double SpeedKmh) Importance() =>
         (Movements.Exists(movement => movement.Turn == Turn.Through), Array.IndexOf(RoadClasses, Link.RoadClass), Link.Lanes,

@@ -1,0 +1,23 @@
+using System.Collections.Concurrent;
+
+namespace GisEvac.Osm;
+
+internal static class InParallel
+{
+    private const int ItemsPerBatch = 64;
+
+    /// <summary>The results come in the items' order, so that the number of cores changes nothing but the time.</summary>
+    /// <param name="make">Must not write to anything that is shared.</param>
+    public static TResult[] Map<TItem, TResult>(IReadOnlyList<TItem> items, Func<TItem, TResult> make)
+    {
+        var results = new TResult[items.Count];
+        Parallel.ForEach(Partitioner.Create(0, Math.Max(1, items.Count), ItemsPerBatch), batch =>
+        {
+            for (var i = batch.Item1; i < Math.Min(batch.Item2, results.Length); i++)
+            {
+                results[i] = make(items[i]);
+            }
+        });
+        return results;
+    }
+}
