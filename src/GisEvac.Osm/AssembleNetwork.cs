@@ -26,14 +26,14 @@ internal static class AssembleNetwork
             WalkLinks = walkLinks,
             Connections = sites.ConvertAll(site => Connect(site, maker, driving)),
             Gates = walking.Gates.ConvertAll(gate => new Gate(
-                gateIds.Next(gate.Entrance is null ? "gate" : $"gate-{gate.Origin}"),
+                gateIds.Next(gate.Entrance is null ? "gate" : $"gate-{gate.Entrance.OsmId}"),
                 maker.IdOf(gate.Vertex),
                 Math.Round(gate.WidthMetres * context.Values.LevelFlowPerMetre * 3600),
                 context.ToGeo(gate.Position))
             {
                 Name = gate.Entrance?.Tags["name"] ?? gate.Entrance?.Tags["ref"],
                 Source = gate.Entrance is null ? Source.Inferred : Source.Mapped,
-                OsmIds = gate.Entrance is null ? [] : [gate.Origin],
+                OsmIds = gate.Entrance is null ? [] : [gate.Entrance.OsmId],
             }),
             WalkExits = [..
                 from exit in walking.Exits

@@ -59,7 +59,7 @@ internal static class Importer
         Begin("Laying walkways");
         var restrictions = new TurnRestrictions(context, roads);
         var courses = Task.Run(() => FindPassages.Run(roads, restrictions), cancel);
-        var walkways = BuildWalkways.Run(context, roads, obstacles, side);
+        var walkways = BuildWalkways.Run(context, roads, obstacles, side, JoinOnFoot.ThrongedStreets(context, mesh, extract.Venue, sites));
         RoadCuts.AtCrosswalks(walkways);
         Departures.Place(context, roads, sites, side);
         var walking = JoinOnFoot.Run(context, walkways, obstacles, extract.Venue, sites);

@@ -83,6 +83,16 @@ internal sealed class FootAccess(WalkGraph graph, Obstacles obstacles)
         return vertex;
     }
 
+    /// <summary>A walk of its own from one place to a car park, joined to nothing else. Gives the vertex at its start.</summary>
+    public WalkVertex BuildDirect(Vec start, JoinedSite park, double widthMetres)
+    {
+        var origin = park.Site.OsmIds[0];
+        var (from, to) = (graph.AddVertex(start, origin), park.WalkVertex = graph.AddVertex(park.Position, origin));
+        from.IsPinned = to.IsPinned = true;
+        graph.Add(from, to, new WalkStyle(WalkKind.Access, widthMetres, Source.Inferred, origin));
+        return from;
+    }
+
     public void Join(JoinedSite site, IReadOnlyList<Vec> entrances)
     {
         var isCarPark = site.Site.Kind == ConnectionKind.Parking;

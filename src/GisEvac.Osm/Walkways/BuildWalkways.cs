@@ -7,10 +7,10 @@ namespace GisEvac.Osm.Walkways;
 /// <summary>The passes that make the walking graph from roads and paths.</summary>
 internal static class BuildWalkways
 {
-    public static WalkGraph Run(ImportContext context, RoadGraph roads, Obstacles obstacles, DrivingSide side)
+    public static WalkGraph Run(ImportContext context, RoadGraph roads, Obstacles obstacles, DrivingSide side, HashSet<Street> thronged)
     {
         var graph = new WalkGraph();
-        var kerbs = new Kerbs(roads, side, graph);
+        var kerbs = new Kerbs(roads, new SidewalkSurvey(roads, side, thronged), graph);
         var paths = new DrawnPaths(context, roads, kerbs, graph);
         var crosswalks = new Crosswalks(context, roads, kerbs, paths, graph, side);
         var stitches = new Stitches(context, graph, obstacles);

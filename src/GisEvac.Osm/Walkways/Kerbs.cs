@@ -1,4 +1,3 @@
-using GisEvac.Model.Networks;
 using GisEvac.Osm.Plane;
 using GisEvac.Osm.Roads;
 
@@ -15,9 +14,9 @@ internal sealed class Kerbs
 
     private readonly Dictionary<Arc, Kerb> byArc = [];
 
-    public Kerbs(RoadGraph roads, DrivingSide side, WalkGraph graph)
+    public Kerbs(RoadGraph roads, SidewalkSurvey survey, WalkGraph graph)
     {
-        foreach (var (road, (forward, backward)) in roads.Roads.Zip(InParallel.Map(roads.Roads, new SidewalkSurvey(roads, side).Of)))
+        foreach (var (road, (forward, backward)) in roads.Roads.Zip(InParallel.Map(roads.Roads, survey.Of)))
         {
             byArc[road.Forward] = new Kerb(road.Forward, forward, graph);
             byArc[road.Backward] = new Kerb(road.Backward, backward, graph);

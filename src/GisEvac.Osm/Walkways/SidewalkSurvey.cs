@@ -10,7 +10,8 @@ namespace GisEvac.Osm.Walkways;
 internal enum Verge { Bare, Drawn, Laid }
 
 /// <summary>Decides, a few metres at a time, where a road needs a sidewalk laid beside it.</summary>
-internal sealed class SidewalkSurvey(RoadGraph roads, DrivingSide side)
+/// <param name="thronged">The streets beside which a crowd gathers.</param>
+internal sealed class SidewalkSurvey(RoadGraph roads, DrivingSide side, HashSet<Street> thronged)
 {
     private const double StepMetres = 12;
     private const double SidewalkReachMetres = 16;
@@ -30,15 +31,16 @@ internal sealed class SidewalkSurvey(RoadGraph roads, DrivingSide side)
         var steps = Math.Max(1, (int)Math.Round(road.Length / StepMetres));
         var (left, right) = (Along(road.Forward, steps), Along(road.Backward, steps));
 
-        // Where people share a minor road with its traffic, one walkway stands for the road's edge.
-        var kerbSide = (side == DrivingSide.Right) != road.Backward.HasMedianOnLeft || road.Forward.HasMedianOnLeft;
+        // Where people share a minor road with its traffic one walkway stands for it, unless a crowd may come at it from either side.
+        var prefersRight = (side == DrivingSide.Right) != road.Backward.HasMedianOnLeft || road.Forward.HasMedianOnLeft;
         for (var i = 0; i < steps; i++)
         {
-            var metres = (i + 0.5) * road.Length / steps;
-            var street = road.Forward.StreetAt(metres);
+            var street = road.Forward.StreetAt((i + 0.5) * road.Length / steps);
             if (left[i] == Verge.Bare && right[^(i + 1)] == Verge.Bare && street.Walk.Kind is not null && !IsRoadTunnel(street))
             {
-                (kerbSide ? ref right[^(i + 1)] : ref left[i]) = Verge.Laid;
+                var both = thronged.Contains(street) && !IsInnerSide(road.Forward) && !IsInnerSide(road.Backward);
+                left[i] = both || !prefersRight ? Verge.Laid : Verge.Bare;
+                right[^(i + 1)] = both || prefersRight ? Verge.Laid : Verge.Bare;
             }
         }
 

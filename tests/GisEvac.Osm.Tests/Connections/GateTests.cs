@@ -1,4 +1,5 @@
 using GisEvac.Model.Networks;
+using GisEvac.Model.Problems;
 using GisEvac.TestKit;
 
 namespace GisEvac.Osm.Tests.Connections;
@@ -55,6 +56,32 @@ public class GateTests
 
         Assert.Empty(map.Network.Gates);
         Assert.Single(map.Warnings("no_gates"));
+    }
+
+    [Theory]
+    [InlineData('n')]
+    [InlineData('s')]
+    public void AServiceRoadIsReachedFromEitherSide(char venue)
+    {
+        var map = TestMap.Draw("""
+                n
+            W-------E
+                s
+            """, metresPerCell: 100).Way("WE", "highway=service").ImportAround(venue, 300);
+
+        Assert.True(new Reach(map.Network).CanWalkOut);
+    }
+
+    [Fact]
+    public void WithNoWalkwaysPeopleCrossOpenGroundToACarParkButNotARoad()
+    {
+        var map = TestMap.Draw("""
+                V P
+            W---------E
+                  Q
+            """, metresPerCell: 100).Way("WE", "highway=primary", "sidewalk=no").Nodes("PQ", "amenity=parking").ImportAround('V', 300);
+
+        Assert.Equal([TestMap.IdOf('P')], Assert.Single(new Reach(map.Network).Usable).OsmIds);
     }
 
     private static ImportedMap Import(TestMap map) => map.Import(request => request with { Venue = "The Bowl" });
