@@ -5,6 +5,7 @@ using GisEvac.Layers.Results;
 using GisEvac.Layers.Scenarios;
 using GisEvac.Model.Scenarios;
 using GisEvac.Solver;
+using GisEvac.Solver.Exact;
 
 namespace GisEvac.Pipeline;
 
@@ -26,6 +27,15 @@ internal static class Planning
     /// <summary>No plan leaves here without having been replayed against every rule.</summary>
     public static PlanResults Solve(Setup setup, IProgress<string>? progress, CancellationToken cancel) =>
         new(setup, Planner.Solve(setup.Problem, setup.Scenario.Solving, progress, cancel));
+
+    /// <summary>Writes the paper's integer program as MPS, over a horizon that holds the plan.</summary>
+    public static void WriteModel(PlanResults results, string path, IProgress<string>? progress)
+    {
+        progress?.Report($"Writing {path}");
+        var text = new ExactSolver(results.Setup.Problem).ToMps(results.Solution.Plan);
+        Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
+        File.WriteAllText(path, text);
+    }
 
     /// <summary>Writes a commented scenario and the layers of its network, to be edited and then planned.</summary>
     public static (LoadedNetwork Network, Setup Setup) Init(

@@ -14,6 +14,22 @@ internal static class CommonOptions
     public static Option<bool> AddJson(this Command command) =>
         command.Added(new Option<bool>("--json") { Description = "Print the result as JSON, for programs." });
 
+    public static Option<string> AddModelFile(this Command command) => command.Added(new Option<string>("--write-model")
+    {
+        Description = "Also write the paper's integer program, for CPLEX, Gurobi or another solver.",
+        HelpName = "FILE.mps",
+        Validators =
+        {
+            result =>
+            {
+                if (result.Tokens is [{ Value: var path }] && !path.EndsWith(".mps", StringComparison.OrdinalIgnoreCase))
+                {
+                    result.AddError($"--write-model needs a file name that ends in .mps, not {path}.");
+                }
+            },
+        },
+    });
+
     private static Option<T> Added<T>(this Command command, Option<T> option)
     {
         command.Add(option);

@@ -12,6 +12,7 @@ internal static class PlanCommand
         var command = new Command("plan", "Plan an evacuation and write it as map layers.");
         var scenario = new ScenarioOptions(command, "An OpenStreetMap extract, a scenario, or a folder of network layers.");
         var (output, json) = (command.AddOutput("out"), command.AddJson());
+        var model = command.AddModelFile();
         command.SetAction(parsed =>
         {
             var folder = parsed.GetRequiredValue(output);
@@ -24,6 +25,11 @@ internal static class PlanCommand
             else
             {
                 terminal.Print(PlanReport.Lines(results, folder));
+            }
+
+            if (parsed.GetValue(model) is { } path)
+            {
+                Planning.WriteModel(results, path, terminal);
             }
         });
         return command;

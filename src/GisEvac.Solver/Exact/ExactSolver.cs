@@ -57,6 +57,18 @@ internal sealed class ExactSolver(Problem problem)
         return Conclude(search.Best, bound, gap, deadline);
     }
 
+    /// <summary>The best flows under a plan's own timings and directions; the plan itself if that needs too many variables.</summary>
+    public Plan Polish(Plan plan, long mostVariables, Deadline deadline)
+    {
+        var search = new Search(network, plan, 0, deadline);
+        if (Size.CanSolve(search.Horizon, mostVariables))
+        {
+            search.Polish();
+        }
+
+        return search.Best!;
+    }
+
     /// <summary>The program as an MPS file, over a horizon that holds <paramref name="plan"/>.</summary>
     /// <exception cref="InputException">The file would be too large to be of use.</exception>
     public string ToMps(Plan plan)

@@ -27,13 +27,13 @@ internal sealed class ProgramSize(MixedNetwork mixed)
         }
     }
 
-    public bool CanSolve(int horizon) => Variables(horizon, asFile: false) <= MostToSolve;
+    public bool CanSolve(int horizon, long mostVariables = MostToSolve) => Variables(horizon, asFile: false) <= mostVariables;
 
     public void RefuseToSolve(int horizon) => Refuse(Variables(horizon, asFile: false), MostToSolve,
         "The exact solver serves a junction or two", "Use --solver fast, which also proves how good its plan is, or");
 
     public void RefuseToWrite(int horizon) =>
-        Refuse(Variables(horizon, asFile: true), MostToWrite, "The model is too large to write", "Leave out --write-model, or");
+        Refuse(Variables(horizon, asFile: true), MostToWrite, "The model is too large to write", "The plan is unaffected. Leave out --write-model, or");
 
     private static void Refuse(long variables, long most, string verdict, string advice)
     {

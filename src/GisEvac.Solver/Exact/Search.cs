@@ -44,16 +44,20 @@ internal sealed class Search(MixedNetwork network, Plan? start, double gap, Dead
         });
     }
 
-    /// <returns>A cost that no plan can undercut.</returns>
-    public double Run()
+    /// <summary>Finds the best flows through the best plan's own timings and walkway directions.</summary>
+    public void Polish()
     {
         if (Best is not null && !deadline.HasPassed)
         {
-            // The best flows through the start's own timings and directions.
             var paper = new PaperProgram(network, Control.Dynamic, Horizon, costs.MustClear, CyclesOf(Best));
             Offer(paper, Opening(paper));
         }
+    }
 
+    /// <returns>A cost that no plan can undercut.</returns>
+    public double Run()
+    {
+        Polish();
         return Explore(Cycles.Empty);
     }
 
