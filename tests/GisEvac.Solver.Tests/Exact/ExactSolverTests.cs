@@ -94,7 +94,8 @@ public class ExactSolverTests
     public void A_window_that_is_too_short_is_proved_to_be(string objective, int window, string message)
     {
         var problem = OneLane().Problem(20) with { Objective = Enum.Parse<Objective>(objective), WindowSeconds = window };
-        var refusal = Assert.Throws<NoPlanException>(() => Planner.Solve(problem, Settings, null, CancellationToken.None));
+        var refusal = Assert.Throws<NoPlanException>(
+            () => new ExactSolver(problem).Solve(_ => throw new NoPlanException("None was found."), Settings, null, CancellationToken.None));
         Assert.StartsWith(message, refusal.Message, StringComparison.Ordinal);
     }
 
