@@ -32,7 +32,7 @@ internal static class Planning
     public static void WriteModel(PlanResults results, string path, IProgress<string>? progress)
     {
         progress?.Report($"Writing {path}");
-        var text = new ExactSolver(results.Setup.Problem).ToMps(results.Solution.Plan);
+        var text = new ExactSolver(results.Problem).ToMps(results.Solution.Plan);
         Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
         File.WriteAllText(path, text);
     }
