@@ -9,7 +9,8 @@ namespace GisEvac.Osm;
 /// <summary>Puts the finished graphs together as a network, as yet without signals.</summary>
 internal static class AssembleNetwork
 {
-    public static Network Run(ImportContext context, DrivingGraph driving, WalkingGraph walking, List<WalkChain> chains, List<JoinedSite> sites)
+    public static Network Run(
+        ImportContext context, DrivingGraph driving, WalkingGraph walking, List<WalkChain> chains, List<JoinedSite> sites)
     {
         var maker = new WalkLinks(context, driving.Courses, driving.Links);
         var walkLinks = maker.Make(chains);

@@ -37,7 +37,8 @@ internal static class Importer
         if (mesh.Segments.Count == 0)
         {
             var where = context.Zone is null ? "" : " in the zone";
-            throw new InputException($"{request.MapPath} has no roads or paths{where}. Use an extract with its highway ways and their nodes.");
+            throw new InputException(
+                $"{request.MapPath} has no roads or paths{where}. Use an extract with its highway ways and their nodes.");
         }
 
         Begin("Joining car parks to roads");

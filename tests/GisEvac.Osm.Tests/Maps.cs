@@ -26,7 +26,9 @@ internal static class Maps
                 S
         """, metresPerCell: 12.5);
 
-    /// <summary>Two divided roads whose carriageways are 20 m apart, with right-hand traffic unless <paramref name="oneway"/> is -1.</summary>
+    /// <summary>
+    /// Two divided roads whose carriageways are 20 m apart, with right-hand traffic unless <paramref name="oneway"/> is -1.
+    /// </summary>
     public static TestMap DividedCrossroads(string oneway = "yes") => TestMap.Draw("""
                 I J
                 | |

@@ -23,7 +23,8 @@ public class RandomMapTests
     private static readonly string[] NodeTags =
     [
         "highway=traffic_signals", "highway=traffic_signals,traffic_signals:direction=forward", "highway=crossing",
-        "highway=crossing,crossing=traffic_signals", "highway=crossing,crossing:island=yes", "crossing=no", "barrier=bollard", "barrier=gate",
+        "highway=crossing,crossing=traffic_signals", "highway=crossing,crossing:island=yes", "crossing=no", "barrier=bollard",
+        "barrier=gate",
         "highway=bus_stop", "amenity=parking", "amenity=parking_entrance", "entrance=yes", "railway=station", "highway=mini_roundabout",
     ];
 

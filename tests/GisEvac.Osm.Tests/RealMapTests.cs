@@ -44,7 +44,8 @@ public class RealMapTests
         var cells = row.Split('\t');
         var network = Import(new ImportRequest { MapPath = Checkout.Shared($"osm/junctions/{cells[0]}") });
 
-        Assert.Single(network.Signals, signal => signal.Location.MetresTo(new GeoPoint(Number(cells[1]), Number(cells[2]))) <= Number(cells[3]));
+        Assert.Single(
+            network.Signals, signal => signal.Location.MetresTo(new GeoPoint(Number(cells[1]), Number(cells[2]))) <= Number(cells[3]));
     }
 
     [TheoryNeeding(Needs.Shared)]
@@ -53,13 +54,16 @@ public class RealMapTests
     {
         var cells = row.Split('\t');
         var at = new GeoPoint(Number(cells[2]), Number(cells[3]));
-        var network = Import(new ImportRequest { MapPath = Checkout.Shared($"osm/cities/{cells[1]}"), At = at, RadiusMetres = Number(cells[4]) });
+        var network =
+            Import(new ImportRequest { MapPath = Checkout.Shared($"osm/cities/{cells[1]}"), At = at, RadiusMetres = Number(cells[4]) });
         var reach = new Reach(network);
 
         Assert.Empty(NetworkValidator.Check(network, new PlanningValues()));
-        Assert.True(reach.CanWalkOut && network.Gates.Count > 1 && reach.Usable.Count >= 0.75 * network.Connections.Count(site => site.InUse));
+        Assert.True(reach.CanWalkOut && network.Gates.Count > 1
+            && reach.Usable.Count >= 0.75 * network.Connections.Count(site => site.InUse));
         Assert.DoesNotContain(network.Warnings, warning => warning.Code == "exits_at_map_edge");
-        Assert.Equal(cells[0] is "tempe" or "monaco" or "newport", network.Warnings.Any(warning => warning.Code == "map_smaller_than_zone"));
+        Assert.Equal(
+            cells[0] is "tempe" or "monaco" or "newport", network.Warnings.Any(warning => warning.Code == "map_smaller_than_zone"));
     }
 
     [FactNeeding(Needs.Shared, "osmium")]

@@ -7,7 +7,9 @@ using Xunit;
 
 namespace GisEvac.TestKit;
 
-/// <summary>The network of a <see cref="TestMap"/>, asked about in the map's letters. <c>"WX"</c> is the step from node W to node X.</summary>
+/// <summary>
+/// The network of a <see cref="TestMap"/>, asked about in the map's letters. <c>"WX"</c> is the step from node W to node X.
+/// </summary>
 internal sealed record ImportedMap(TestMap Map, Network Network, QualityReport Quality)
 {
     private const double FromNodeMetres = 2;
@@ -65,7 +67,8 @@ internal sealed record ImportedMap(TestMap Map, Network Network, QualityReport Q
     {
         var section = LineOf([Map[line[0]], Map[line[1]]], Map[line[0]]);
         return [.. Network.WalkLinks
-            .SelectMany(link => LineOf(link.Shape, Map[line[0]]).Intersection(section).Coordinates, (link, at) => (link, Metres: double.Hypot(at.X, at.Y)))
+            .SelectMany(link => LineOf(link.Shape, Map[line[0]]).Intersection(section).Coordinates
+                .Select(at => (link, Metres: double.Hypot(at.X, at.Y))))
             .OrderBy(cut => cut.Metres)];
     }
 
@@ -84,8 +87,9 @@ internal sealed record ImportedMap(TestMap Map, Network Network, QualityReport Q
         var (from, to) = (Map[step[0]], Map[step[1]]);
         var place = Polyline.PointAt(atEnd ? [to, from] : [from, to], FromNodeMetres);
         var (east, north) = to.MetresFrom(from);
-        return Network.VehicleLinks.Where(link => LineOf(link.Shape, place).Coordinates is var points && points.Zip(points.Skip(1)).Any(piece =>
-            new LineSegment(piece.First, piece.Second).Distance(new Coordinate(0, 0)) < 0.1
-            && ((piece.Second.X - piece.First.X) * east) + ((piece.Second.Y - piece.First.Y) * north) > 0));
+        return Network.VehicleLinks.Where(link => LineOf(link.Shape, place).Coordinates is var points
+            && points.Zip(points.Skip(1)).Any(piece =>
+                new LineSegment(piece.First, piece.Second).Distance(new Coordinate(0, 0)) < 0.1
+                && ((piece.Second.X - piece.First.X) * east) + ((piece.Second.Y - piece.First.Y) * north) > 0));
     }
 }

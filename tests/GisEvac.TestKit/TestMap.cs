@@ -124,6 +124,7 @@ internal sealed class TestMap
     {
         var (role, name) = (text.Split(':')[0], text.Split(':')[1]);
         var id = name is [var node] ? IdOf(node) : IdOf(name);
-        return new XElement("member", new XAttribute("type", name.Length == 1 ? "node" : "way"), Ref(id.Number), new XAttribute("role", role));
+        return new XElement(
+            "member", new XAttribute("type", name.Length == 1 ? "node" : "way"), Ref(id.Number), new XAttribute("role", role));
     }
 }

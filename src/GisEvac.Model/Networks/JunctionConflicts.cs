@@ -2,7 +2,9 @@ using GisEvac.Model.Geography;
 
 namespace GisEvac.Model.Networks;
 
-/// <summary>Which streams of one junction cross or merge. It follows from the geometry, so an edited network needs no list of them.</summary>
+/// <summary>
+/// Which streams of one junction cross or merge. It follows from the geometry, so an edited network needs no list of them.
+/// </summary>
 internal sealed class JunctionConflicts
 {
     private const double LookAlongMetres = 8;
@@ -42,7 +44,8 @@ internal sealed class JunctionConflicts
     }
 
     private JunctionConflicts(JunctionConflicts whole, IReadOnlyList<Movement> movements) =>
-        (Junction, Movements, Crosswalks, entryAngles, exitAngles) = (whole.Junction, movements, whole.Crosswalks, whole.entryAngles, whole.exitAngles);
+        (Junction, Movements, Crosswalks, entryAngles, exitAngles) =
+            (whole.Junction, movements, whole.Crosswalks, whole.entryAngles, whole.exitAngles);
 
     public Id<Junction> Junction { get; }
 

@@ -28,8 +28,11 @@ internal sealed class FootAccess(WalkGraph graph, Obstacles obstacles)
     /// <summary>The islands worth joining.</summary>
     public Predicate<WalkIsland> Wanted { get; set; } = _ => true;
 
-    /// <summary>The shortest approaches from some of these places, well apart. One through a fence counts only if there is no other.</summary>
-    public List<Approach> From(IReadOnlyList<Vec> starts, int most, double slackMetres, double apartMetres, Predicate<Approach>? allowed = null)
+    /// <summary>
+    /// The shortest approaches from some of these places, well apart. One through a fence counts only if there is no other.
+    /// </summary>
+    public List<Approach> From(
+        IReadOnlyList<Vec> starts, int most, double slackMetres, double apartMetres, Predicate<Approach>? allowed = null)
     {
         var chosen = new List<Approach>();
         foreach (var metres in SearchMetres)
@@ -67,8 +70,7 @@ internal sealed class FootAccess(WalkGraph graph, Obstacles obstacles)
     /// <summary>Builds the approaches to one place, and gives its vertex.</summary>
     public WalkVertex Build(Vec place, List<Approach> approaches, double widthMetres, OsmId origin)
     {
-        var ends = approaches.ConvertAll(approach =>
-            graph.VertexOn(graph.Grid.Near(approach.End, 1).Where(IsJoinable).MinBy(edge => edge.Nearest(approach.End).To(approach.End))!, approach.End));
+        var ends = approaches.ConvertAll(approach => VertexAt(approach.End));
         var vertex = ends is [var only] && approaches[0].End.To(place) <= CloseEnoughMetres ? only : graph.AddVertex(place, origin);
         foreach (var (end, approach) in ends.Zip(approaches).Where(pair => pair.First != vertex))
         {
@@ -114,6 +116,10 @@ internal sealed class FootAccess(WalkGraph graph, Obstacles obstacles)
             site.WalkVertex = Build(isCarPark ? site.Position : approaches[0].Start, approaches, CarParkPathMetres, site.Site.OsmIds[0]);
         }
     }
+
+    // The edge is looked up again, since an earlier approach may have split it.
+    private WalkVertex VertexAt(Vec point) =>
+        graph.VertexOn(graph.Grid.Near(point, 1).Where(IsJoinable).MinBy(edge => edge.Nearest(point).To(point))!, point);
 
     // A place may be a node of a fence or of a road itself.
     private bool IsClear(Approach approach, Obstacle barred) =>

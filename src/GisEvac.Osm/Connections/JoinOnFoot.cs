@@ -23,7 +23,8 @@ internal static class JoinOnFoot
     public static HashSet<Street> ThrongedStreets(ImportContext context, StreetMesh mesh, VenueSite? venue, List<JoinedSite> sites)
     {
         var grounds = sites.Where(site => site.Site is { InUse: true, ParkedCars: >= CarsOfACrowd })
-            .Select(park => mesh.Grid.Near(park.Ground?.SouthWest ?? park.Position, park.Ground?.NorthEast ?? park.Position, RoundCarParkMetres));
+            .Select(park =>
+                mesh.Grid.Near(park.Ground?.SouthWest ?? park.Position, park.Ground?.NorthEast ?? park.Position, RoundCarParkMetres));
         var round = venue is null ? [] : venue.Venue.Outline.SelectMany(area => area.Rings[0]).Append(venue.Venue.Centre)
             .Select(point => mesh.Grid.Near(context.ToPlane(point), RoundVenueMetres));
         return [.. grounds.Concat(round).SelectMany(near => near).Select(segment => segment.Street)];

@@ -65,7 +65,8 @@ internal sealed class PlaceGates(ImportContext context, VenueSite site, FootAcce
         var guessed = All.Count(gate => gate.Entrance is null);
         if (All.Count == 0)
         {
-            const string Message = "No walkway is near the venue, so it has no gates. Use a map with its streets, or draw a walkway and a gate.";
+            const string Message =
+                "No walkway is near the venue, so it has no gates. Use a map with its streets, or draw a walkway and a gate.";
             context.Warn("no_gates", Message, centre, [.. site.Venue.OsmIds]);
         }
         else if (guessed > 0)

@@ -27,7 +27,9 @@ internal readonly record struct Vec(double X, double Y)
 
     public static Vec Mean(IReadOnlyCollection<Vec> points) => points.Aggregate((a, b) => a + b) * (1.0 / points.Count);
 
-    /// <summary>How far from <paramref name="a"/> to <paramref name="b"/>, as a share, that segment meets the other; null if it does not.</summary>
+    /// <summary>
+    /// How far from <paramref name="a"/> to <paramref name="b"/>, as a share, that segment meets the other; null if it does not.
+    /// </summary>
     public static double? Meeting(Vec a, Vec b, Vec c, Vec d)
     {
         var (first, second, gap) = (b - a, d - c, c - a);

@@ -23,7 +23,8 @@ internal static class Findings
     public static void SignalsNotUsed(ImportContext context, StreetMesh mesh, Network network)
     {
         var used = network.Signals.SelectMany(signal => signal.OsmIds).ToHashSet();
-        foreach (var node in context.Map.TaggedNodes.Where(node => node.Tags.Is("highway", "traffic_signals") && !used.Contains(node.OsmId)))
+        var signals = context.Map.TaggedNodes.Where(node => node.Tags.Is("highway", "traffic_signals"));
+        foreach (var node in signals.Where(node => !used.Contains(node.OsmId)))
         {
             var why = PlaceSignals.RunsNoCycle(node.Tags) ? "it runs no cycle for road traffic"
                 : mesh.ByNode.GetValueOrDefault(node.Id) is not { IsOnRoad: true } ? "it is on no road of the network"
@@ -85,8 +86,11 @@ internal static class Findings
                 : null;
             if (why is not null)
             {
-                var (code, what) = site.Kind == ConnectionKind.Parking ? (UnreachableCarPark, "Car park") : ("unreachable_stop", "Bus stop");
-                context.Warnings.Add(new Warning(code, $"{what} {site.OsmIds[0]} cannot be used: {why}.") { OsmIds = site.OsmIds, Location = site.Location });
+                var (code, what) = site.Kind == ConnectionKind.Parking
+                    ? (UnreachableCarPark, "Car park")
+                    : ("unreachable_stop", "Bus stop");
+                var message = $"{what} {site.OsmIds[0]} cannot be used: {why}.";
+                context.Warnings.Add(new Warning(code, message) { OsmIds = site.OsmIds, Location = site.Location });
             }
         }
     }

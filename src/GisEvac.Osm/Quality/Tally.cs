@@ -21,8 +21,8 @@ internal static class Tally
                     Kilometres("speed limits", ways.Select(piece => (piece.Way.SpeedMapped, piece.Length))),
                     Kilometres("sidewalks", Walks(WalkKind.Sidewalk).Select(link => (link.Source == Source.Mapped, link.LengthMetres))),
                     Count("crosswalks", Walks(WalkKind.Crosswalk).Select(link => link.Source == Source.Mapped)),
-                    Count("car park sizes", parks.Select(park => !park.Guesses.Any(guess => guess.StartsWith("cars", StringComparison.Ordinal)))),
-                    Count("car park exits", parks.Select(park => !park.Guesses.Any(guess => guess.StartsWith("exit", StringComparison.Ordinal)))),
+                    Count("car park sizes", parks.Select(park => !HasGuessed(park, "cars"))),
+                    Count("car park exits", parks.Select(park => !HasGuessed(park, "exit"))),
                     Count("gates", network.Gates.Select(gate => gate.Source == Source.Mapped)),
                     Count("signal phasings", network.Signals.Select(_ => false)),
                 }.Where(share => share.Mapped + share.Inferred > 0),
@@ -39,6 +39,9 @@ internal static class Tally
 
         int Warnings(string code) => network.Warnings.Count(warning => warning.Code == code);
     }
+
+    private static bool HasGuessed(Connection park, string what) =>
+        park.Guesses.Any(guess => guess.StartsWith(what, StringComparison.Ordinal));
 
     private static MappedShare Count(string what, IEnumerable<bool> mapped) => Share(what, "", mapped.Select(item => (item, 1.0)));
 

@@ -51,5 +51,6 @@ internal static class DividedRoads
 
     private static bool AreOneRoad(Street a, Street b, double apartMetres) =>
         (a.Name is not null && a.Name == b.Name)
-        || (a.Road!.Class == b.Road!.Class && apartMetres <= (a.Name is null || b.Name is null ? UnnamedMedianMetres : UnnamedMedianMetres / 2));
+        || (a.Road!.Class == b.Road!.Class
+            && apartMetres <= (a.Name is null || b.Name is null ? UnnamedMedianMetres : UnnamedMedianMetres / 2));
 }

@@ -4,7 +4,9 @@ using GisEvac.Osm.Tagging;
 
 namespace GisEvac.Osm.Roads;
 
-/// <summary>Finds the side that traffic keeps to: from a country's tag, else from the roads themselves, else from where the map is.</summary>
+/// <summary>
+/// Finds the side that traffic keeps to: from a country's tag, else from the roads themselves, else from where the map is.
+/// </summary>
 internal static class DrivingSides
 {
     private const double ClearMajority = 0.75;
@@ -17,7 +19,8 @@ internal static class DrivingSides
             return (given.Value, "as given");
         }
 
-        var byCountry = context.Map.Relations.Where(area => area.Tags.Has("boundary")).Select(area => Tagged(area.Tags)).OfType<DrivingSide>();
+        var byCountry = context.Map.Relations.Where(area => area.Tags.Has("boundary")).Select(area => Tagged(area.Tags))
+            .OfType<DrivingSide>();
         if (byCountry.Distinct().ToList() is [var national])
         {
             return (national, "from the driving_side tag of a boundary");
@@ -35,7 +38,8 @@ internal static class DrivingSides
         var evidence = FormattableString.Invariant($"from {count} of {votes.Count} stretches of roundabout, divided road or tagged road");
         if (side != byPlace)
         {
-            var message = $"Traffic is taken to keep {side.ToString().ToLowerInvariant()}, {evidence}, though the coordinates suggest otherwise.";
+            var message =
+                $"Traffic is taken to keep {side.ToString().ToLowerInvariant()}, {evidence}, though the coordinates suggest otherwise.";
             context.Warnings.Add(new Warning("driving_side_doubtful", message + " Give the driving side if that is wrong."));
         }
 

@@ -96,7 +96,8 @@ internal sealed class FindPassages
     }
 
     private static bool IsTurningPlace(RoadNode node) =>
-        node.Vertex is { IsOnBoundary: false, IsMapEdge: false } && (node.Arms.Count == 1 || node.Vertex.Tags.Is("highway", "mini_roundabout"));
+        node.Vertex is { IsOnBoundary: false, IsMapEdge: false }
+            && (node.Arms.Count == 1 || node.Vertex.Tags.Is("highway", "mini_roundabout"));
 
     private void Arrive(Course from, Attempt attempt)
     {

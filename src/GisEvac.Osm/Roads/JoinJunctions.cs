@@ -19,7 +19,8 @@ internal static class JoinJunctions
 
     public static void Run(RoadGraph roads)
     {
-        var shortRoads = roads.Roads.Where(road => road.Length <= AcrossMedianMetres && !road.IsDriveway).OrderBy(road => road.Length).ToList();
+        var shortRoads = roads.Roads.Where(road => road.Length <= AcrossMedianMetres && !road.IsDriveway).OrderBy(road => road.Length)
+            .ToList();
         for (var joined = true; joined;)
         {
             joined = false;

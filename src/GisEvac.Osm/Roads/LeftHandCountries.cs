@@ -4,7 +4,9 @@ using NetTopologySuite.Geometries;
 
 namespace GisEvac.Osm.Roads;
 
-/// <summary>Where traffic keeps left, drawn coarsely. Near a land border it can be wrong, which is why the map's own evidence comes first.</summary>
+/// <summary>
+/// Where traffic keeps left, drawn coarsely. Near a land border it can be wrong, which is why the map's own evidence comes first.
+/// </summary>
 internal static class LeftHandCountries
 {
     // Longitude, latitude, and so on round each area.
@@ -38,7 +40,8 @@ internal static class LeftHandCountries
         ["Tonga and the Cook Islands"] = Box(-180, -23, -157, -15.5),
         ["Southern and eastern Africa"] =
         [
-            11.5, -17.3, 18.5, -17.4, 23.3, -17.6, 22, -16.2, 22, -13, 24, -13, 24, -11, 27.8, -12.25, 29.7, -13.4, 29.7, -12.2, 28.4, -11.6,
+            11.5, -17.3, 18.5, -17.4, 23.3, -17.6, 22, -16.2, 22, -13, 24, -13, 24, -11, 27.8, -12.25, 29.7, -13.4, 29.7, -12.2, 28.4,
+            -11.6,
             28.8, -8.5, 30.7, -8.2, 29.4, -4.6, 30.8, -3.2, 30.8, -1.6, 29.6, -1.4, 29.9, 0.8, 31.2, 2.1, 30.8, 3.5, 34, 4.3, 36, 4.5,
             39.5, 3.4, 41.9, 4, 41, 2.8, 41, -0.9, 41.8, -2, 41.5, -15, 33, -35, 17, -36,
         ],
@@ -58,5 +61,6 @@ internal static class LeftHandCountries
         new Coordinate(point.Longitude, point.Latitude),
         [.. area.Chunk(2).Select(corner => new Coordinate(corner[0], corner[1])), new Coordinate(area[0], area[1])]));
 
-    private static double[] Box(double west, double south, double east, double north) => [west, south, east, south, east, north, west, north];
+    private static double[] Box(double west, double south, double east, double north) =>
+        [west, south, east, south, east, north, west, north];
 }

@@ -36,11 +36,12 @@ internal sealed class Movements(ImportContext context, DrivingSide side)
         var usable = passage.Inside.Select(inner => inner.CarriagewayOf(0)).Where(inner => inner.LanesMapped).Select(inner => inner.Lanes)
             .Append(lanes.Count).Min();
 
-        // A driveway's capacity is already that of cars turning out of it.
-        var factor = turn == Turn.Through || arc.Road.IsDriveway ? 1
+        var factor = turn == Turn.Through ? 1
             : turn == (side == DrivingSide.Right ? Turn.Right : Turn.Left) ? context.Values.KerbSideTurnFactor
             : context.Values.AcrossTrafficTurnFactor;
-        var laneVph = arc.Road.IsDriveway ? from.CapacityVph / from.Lanes : VehicleLinks.AtStopLine(arc).LaneVph;
+
+        // A car park's gate limits its driveway, but a car that turns out of it takes no longer than any other.
+        var laneVph = arc.Road.IsDriveway ? context.Values.SaturationFlowVph : VehicleLinks.AtStopLine(arc).LaneVph;
         GeoPoint[] inside =
             passage.Inside.Length == 0 ? [] : [.. passage.Inside.SelectMany(inner => inner.Line.Points.Skip(1)).Select(context.ToGeo)];
         return Make(from, to, turn, lanes, usable * laneVph * factor, passage.Modes, inside);

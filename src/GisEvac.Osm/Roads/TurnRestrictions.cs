@@ -45,7 +45,8 @@ internal sealed class TurnRestrictions
         for (var i = 0; i < driven.Length - 1; i++)
         {
             var tail = driven[i..];
-            if (byFirstArc.GetValueOrDefault(tail[0])?.Exists(ban => ban.Arcs.Length > tail.Length && ban.Arcs.AsSpan().StartsWith(tail)) == true)
+            if (byFirstArc.GetValueOrDefault(tail[0])?.Exists(ban => ban.Arcs.Length > tail.Length
+                && ban.Arcs.AsSpan().StartsWith(tail)) == true)
             {
                 return tail;
             }
@@ -166,7 +167,9 @@ internal sealed class TurnRestrictions
         }
 
         var onwards = Follow(from, to, way);
-        return onwards.Count > 0 ? onwards : Follow(to, from, way) is { Count: > 0 } back ? [.. back.Select(arc => arc.Reverse).Reverse()] : null;
+        return onwards.Count > 0 ? onwards
+            : Follow(to, from, way) is { Count: > 0 } back ? [.. back.Select(arc => arc.Reverse).Reverse()]
+            : null;
     }
 
     private List<Arc> Follow(Vertex from, Vertex to, OsmId way)
@@ -187,7 +190,8 @@ internal sealed class TurnRestrictions
 
     private void Broken(OsmRelation relation, string why)
     {
-        var warning = new Warning("broken_restriction", $"Turn restriction {relation.OsmId} is ignored: {why}.") { OsmIds = [relation.OsmId] };
+        var warning =
+            new Warning("broken_restriction", $"Turn restriction {relation.OsmId} is ignored: {why}.") { OsmIds = [relation.OsmId] };
         var place = relation.Members.OrderBy(member => member.Role != "via").Select(member => context.Map.Find(member.Id))
             .Where(member => member is OsmNode or OsmWay)
             .SelectMany(member => Places.Areas.PointsOf(member!, context.Map)).Take(1).ToList();

@@ -20,9 +20,11 @@ internal static class Controllers
         {
             var site = at.Key;
             var junction = links[at.First().Movement.From].To;
-            var all = new JunctionConflicts(junction, [.. at.Select(p => p.Movement)], [.. crosswalks[junction]], id => links[id], network.DrivingSide);
+            var all = new JunctionConflicts(
+                junction, [.. at.Select(p => p.Movement)], [.. crosswalks[junction]], id => links[id], network.DrivingSide);
             var held = all.Only([.. at.Where(placed => placed.From != site.Unsignalised).Select(placed => placed.Movement)]);
-            if (held.Movements.Any(a => held.Movements.Any(b => held.Conflict(a, b)) || held.Crosswalks.Any(b => JunctionConflicts.Conflict(a, b))))
+            if (held.Movements.Any(a => held.Movements.Any(b => held.Conflict(a, b))
+                || held.Crosswalks.Any(b => JunctionConflicts.Conflict(a, b))))
             {
                 controlled.Add((ids.Next($"signal-{site.SignalNodes.Min()}"), site, held));
             }
@@ -35,7 +37,8 @@ internal static class Controllers
         {
             Signals = signals,
             Movements = [.. network.Movements.Select(m => byMovement.TryGetValue(m.Id, out var id) ? m with { Signal = id } : m)],
-            WalkLinks = [.. network.WalkLinks.Select(link => byCrosswalk.TryGetValue(link.Id, out var id) ? link with { Signal = id } : link)],
+            WalkLinks =
+                [.. network.WalkLinks.Select(link => byCrosswalk.TryGetValue(link.Id, out var id) ? link with { Signal = id } : link)],
         };
     }
 
@@ -43,7 +46,12 @@ internal static class Controllers
         signals.SelectMany(signal => signal.Phases.SelectMany(streams).Distinct(), (signal, stream) => (stream, signal.Id)).ToDictionary();
 
     private static Signal Make(
-        ImportContext context, Id<Signal> id, JunctionSite site, JunctionConflicts streams, Dictionary<Id<VehicleLink>, VehicleLink> links, DrivingSide side)
+        ImportContext context,
+        Id<Signal> id,
+        JunctionSite site,
+        JunctionConflicts streams,
+        Dictionary<Id<VehicleLink>, VehicleLink> links,
+        DrivingSide side)
     {
         var phasing = PhaseInference.Infer(id, streams, link => links[link], WidthOf(site), side, context.Values);
         var names = streams.Movements.SelectMany(movement => new[] { links[movement.From], links[movement.To] })

@@ -92,15 +92,17 @@ internal sealed class PlaceSignals(RoadGraph roads)
         found = found.Node is null ? ahead.Find(candidate => !candidate.Node.Arms.Exists(arm => arm.Road.IsDriveway)) : found;
 
         // The stop line of a signalled crossing is no sign that the side street beyond it has signals.
-        var crossingFirst = found.Node is not null && Ways(signal, directed: true).Any(way => Enumerable.Range(0, way.Arc.Vertices.Length).Any(i =>
-            way.Arc.Line.MetresAt(i) - way.Metres is > 0 and <= SameCrossingMetres and var gap
-            && found.Metres - gap > AtCornerMetres && IsCrossing(way.Arc.Vertices[i])));
+        var crossingFirst = found.Node is not null
+            && Ways(signal, directed: true).Any(way => Enumerable.Range(0, way.Arc.Vertices.Length).Any(i =>
+                way.Arc.Line.MetresAt(i) - way.Metres is > 0 and <= SameCrossingMetres and var gap
+                && found.Metres - gap > AtCornerMetres && IsCrossing(way.Arc.Vertices[i])));
         return crossingFirst ? null : found.Node;
     }
 
     private bool JoinsJunction(Vertex signal)
     {
-        var own = roads.NodeAt(signal)?.Junction ?? (roads.PlaceOf(signal).Road is { IsInternal: true } inner ? inner.Forward.From.Junction : null);
+        var own = roads.NodeAt(signal)?.Junction
+            ?? (roads.PlaceOf(signal).Road is { IsInternal: true } inner ? inner.Forward.From.Junction : null);
         var junction = own is { IsSignalised: true } or { Nodes.Count: > 1 } ? own
             : Around(signal, JunctionCrossingMetres).Select(found => found.Node.Junction).FirstOrDefault(near => near.IsSignalised)
                 ?? Around(signal, DirectedStopLineMetres, directed: true).Select(found => found.Node.Junction)

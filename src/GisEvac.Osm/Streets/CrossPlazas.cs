@@ -7,7 +7,9 @@ using GisEvac.Osm.Tagging;
 
 namespace GisEvac.Osm.Streets;
 
-/// <summary>Makes pedestrian areas walkable: round their edges, and straight across between the places where other ways meet them.</summary>
+/// <summary>
+/// Makes pedestrian areas walkable: round their edges, and straight across between the places where other ways meet them.
+/// </summary>
 internal static class CrossPlazas
 {
     /// <summary>A path across is added only where the way by those already there is longer than this many times the direct one.</summary>
@@ -58,7 +60,8 @@ internal static class CrossPlazas
         var near = mesh.Grid.Near(area.SouthWest, area.NorthEast, 1);
         var edges = near.FindAll(segment => outline.Contains(segment.Street.Id));
         var onEdge = edges.SelectMany(edge => new[] { edge.From, edge.To }).Distinct().OrderBy(vertex => vertex.Index).ToList();
-        var looseEnds = near.Where(path => path.IsPath && path.Street.Level == across.Level).SelectMany(path => new[] { path.From, path.To })
+        var looseEnds = near.Where(path => path.IsPath && path.Street.Level == across.Level)
+            .SelectMany(path => new[] { path.From, path.To })
             .Where(end => end.Segments.Count == 1 && area.Holds(end.Position));
         var entries = Thinned([.. onEdge.Where(IsEntry).Concat(looseEnds).Distinct()], MostEntries);
         if (entries.Count > 1)

@@ -3,7 +3,9 @@ using GisEvac.Osm.Plane;
 
 namespace GisEvac.Osm.Streets;
 
-/// <summary>Takes out the lanes that neither vehicles nor walkers need: most of a car park's aisles, and drives that lead nowhere.</summary>
+/// <summary>
+/// Takes out the lanes that neither vehicles nor walkers need: most of a car park's aisles, and drives that lead nowhere.
+/// </summary>
 internal static class DropAisles
 {
     public static void Run(StreetMesh mesh, IEnumerable<Region> carParks)

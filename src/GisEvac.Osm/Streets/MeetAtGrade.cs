@@ -2,7 +2,9 @@ using GisEvac.Osm.Plane;
 
 namespace GisEvac.Osm.Streets;
 
-/// <summary>Gives a shared vertex to each path that is drawn over a road on its own level without one, so that it gets a crosswalk.</summary>
+/// <summary>
+/// Gives a shared vertex to each path that is drawn over a road on its own level without one, so that it gets a crosswalk.
+/// </summary>
 internal static class MeetAtGrade
 {
     private const double SamePointMetres = 0.05;

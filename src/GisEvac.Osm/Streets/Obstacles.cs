@@ -34,12 +34,15 @@ internal sealed class Obstacles
     public bool Block(Vec a, Vec b, Obstacle kinds) =>
         grid.Near(a, b).Exists(piece => (piece.Kind & kinds) != 0 && Vec.Meeting(a, b, piece.From, piece.To) is not null);
 
-    /// <summary>The roads that a straight line on the ground, or on some other level, would have to cross. Its far end may touch one.</summary>
+    /// <summary>
+    /// The roads that a straight line on the ground, or on some other level, would have to cross. Its far end may touch one.
+    /// </summary>
     public List<Segment> RoadsAcross(Vec a, Vec b, int level = 0)
     {
         var limit = 1 - (TouchMetres / Math.Max(a.To(b), TouchMetres));
         var near = mesh.Grid.Near(a, b);
-        near.RemoveAll(road => !(road.IsRoad && road.Meets(a, b) < limit && (level == 0 ? road.Street.IsOnGround : road.Street.Level == level)));
+        near.RemoveAll(
+            road => !(road.IsRoad && road.Meets(a, b) < limit && (level == 0 ? road.Street.IsOnGround : road.Street.Level == level)));
         return near;
     }
 

@@ -5,7 +5,9 @@ using GisEvac.Osm.Tagging;
 
 namespace GisEvac.Osm.Streets;
 
-/// <summary>Makes the mesh from the map's highways. Ways meet only at the nodes they share, so a bridge never joins what it spans.</summary>
+/// <summary>
+/// Makes the mesh from the map's highways. Ways meet only at the nodes they share, so a bridge never joins what it spans.
+/// </summary>
 internal static class ReadStreets
 {
     public static StreetMesh From(ImportContext context)
@@ -62,11 +64,13 @@ internal static class ReadStreets
 
         if (cut is not null)
         {
-            context.Warn("missing_nodes", $"Way {way.OsmId} has nodes that are not in the file, and is cut there.", cut.Position, way.OsmId);
+            context.Warn(
+                "missing_nodes", $"Way {way.OsmId} has nodes that are not in the file, and is cut there.", cut.Position, way.OsmId);
         }
         else if (place is null)
         {
-            context.Warnings.Add(new Warning("missing_nodes", $"Way {way.OsmId} has no node in the file, and is left out.") { OsmIds = [way.OsmId] });
+            context.Warnings.Add(
+                new Warning("missing_nodes", $"Way {way.OsmId} has no node in the file, and is left out.") { OsmIds = [way.OsmId] });
         }
         else if (length == 0)
         {

@@ -31,7 +31,8 @@ internal sealed class Street(OsmId id, Tags tags, RoadProfile? road, WalkProfile
     public bool IsLevelWith(Street other) => Level == other.Level || (IsOnGround && other.IsOnGround);
 
     public static int LevelOf(Tags tags) =>
-        int.TryParse(tags["layer"] ?? tags["level"], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var layer) && layer != 0
+        int.TryParse(tags["layer"] ?? tags["level"], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var layer)
+            && layer != 0
             ? Math.Clamp(layer, -9, 9)
             : tags["bridge"] is not (null or "no") ? 1
             : tags["tunnel"] is not (null or "no" or "building_passage") || tags.Is("location", "underground") ? -1

@@ -63,7 +63,8 @@ internal sealed record RoadProfile(RoadClass Class, Carriageway Forward, Carriag
             IsRoundabout = roundabout,
             IsReversible = oneway == "reversible",
             IsExpressway = highway == "motorway" || tags["motorroad"] == "yes"
-                || (highway == "trunk" && (tags["expressway"] == "yes" || tags["foot"] == "no" || ahead is { SpeedMapped: true, SpeedKmh: > 85 })),
+                || (highway == "trunk"
+                    && (tags["expressway"] == "yes" || tags["foot"] == "no" || ahead is { SpeedMapped: true, SpeedKmh: > 85 })),
         };
 
         Carriageway Direction(bool along, bool open)
@@ -125,7 +126,8 @@ internal sealed record RoadProfile(RoadClass Class, Carriageway Forward, Carriag
             : AccessTags.ForBuses(tags) ?? Access.Open;
         var service = kind.Rank == Rank.Service;
         var limit = service ? Access.Open : Access.Destination;
-        var noThroughRoad = service && tags["service"] is "parking_aisle" or "driveway" or "drive-through" or "emergency_access" or "parking";
+        var noThroughRoad = service
+            && tags["service"] is "parking_aisle" or "driveway" or "drive-through" or "emergency_access" or "parking";
         var modes = (cars <= limit && !noThroughRoad ? Modes.Car : Modes.None)
             | (buses <= limit && (!noThroughRoad || (tags["bus"] ?? tags["psv"]) is "yes" or "designated") ? Modes.Bus : Modes.None);
 

@@ -108,7 +108,8 @@ internal sealed class Crosswalks(ImportContext context, RoadGraph roads, Kerbs k
     // Where one-way roads part or merge there is no junction to cross at.
     private static bool IsFork(RoadNode node) => node.Junction.Nodes.Count == 1 && node.Arms.Count == 3 && !node.Junction.IsSignalised
         && node.Arms.TrueForAll(arm => !arm.Road.IsRoundabout && !IsMinor(arm))
-        && node.Arms.Exists(arm => arm.Road.IsOneWay && node.LeftOf(arm) is { Road.IsOneWay: true } next && arm.Heading.AnticlockwiseTo(next.Heading) < 50);
+        && node.Arms.Exists(arm => arm.Road.IsOneWay && node.LeftOf(arm) is { Road.IsOneWay: true } next
+            && arm.Heading.AnticlockwiseTo(next.Heading) < 50);
 
     private bool? MappedOn(Arc arm) => Near(arm.Road, arm.Forwards(0), Math.Min(AtJunctionMetres, Math.Max(15, arm.Line.Length * 0.6)));
 
@@ -172,7 +173,8 @@ internal sealed class Crosswalks(ImportContext context, RoadGraph roads, Kerbs k
         var width = way?.Walk.WidthMetres ?? context.Values.CrosswalkWidthMetres;
         var origin = way?.Id ?? (source == Source.Mapped && vertex.Anchor.Kind == OsmKind.Node ? vertex.Anchor : crosswalk.Street.Id);
         var style = new WalkStyle(WalkKind.Crosswalk, width, source, origin) { Street = crosswalk.Street };
-        if (place.Road is { IsOneWay: false, IsInternal: false } road && (WalkProfile.HasIsland(vertex.Tags) || WalkProfile.HasIsland(way?.Tags ?? default)))
+        if (place.Road is { IsOneWay: false, IsInternal: false } road
+            && (WalkProfile.HasIsland(vertex.Tags) || WalkProfile.HasIsland(way?.Tags ?? default)))
         {
             var island = graph.AddVertex(Vec.Between(left.Position, right.Position), vertex.Anchor);
             var onLeft = side == DrivingSide.Left ? road.Forward : road.Backward;

@@ -65,7 +65,8 @@ internal sealed class SidewalkSurvey(RoadGraph roads, DrivingSide side, HashSet<
                     end++;
                 }
 
-                var neighbours = (start > 0 && verges[start - 1] == around ? 1 : 0) + (end < verges.Length && verges[end] == around ? 1 : 0);
+                var neighbours =
+                    (start > 0 && verges[start - 1] == around ? 1 : 0) + (end < verges.Length && verges[end] == around ? 1 : 0);
                 if (verges[start] == brief && (end - start) * stepMetres <= NegligibleMetres && neighbours > (bothSides ? 1 : 0))
                 {
                     Array.Fill(verges, around, start, end - start);
@@ -83,7 +84,8 @@ internal sealed class SidewalkSurvey(RoadGraph roads, DrivingSide side, HashSet<
             var (tag, street) = (arc.LeftSideAt(metres).Sidewalk, arc.StreetAt(metres));
             var (hasPath, hasRoom) = street.Road!.IsExpressway ? (false, true) : LookAcross(arc, metres, street);
             verges[i] = tag == SidewalkTag.Separate || hasPath ? Verge.Drawn
-                : arc.Road.IsInternal || tag == SidewalkTag.Yes || (tag == SidewalkTag.Untagged && hasRoom && IsUsual(arc, street)) ? Verge.Laid
+                : arc.Road.IsInternal || tag == SidewalkTag.Yes ? Verge.Laid
+                : tag == SidewalkTag.Untagged && hasRoom && IsUsual(arc, street) ? Verge.Laid
                 : Verge.Bare;
         }
 
@@ -123,7 +125,8 @@ internal sealed class SidewalkSurvey(RoadGraph roads, DrivingSide side, HashSet<
             if (segment.IsRoad)
             {
                 road = Obstacles.IsDriveway(segment) ? road : Math.Min(road, apart);
-                hasRoom &= segment.Street.Road is not { Class.Rank: > Rank.Service } other || Math.Abs(segment.Direction.Dot(direction)) < ParallelCosine
+                hasRoom &= segment.Street.Road is not { Class.Rank: > Rank.Service } other
+                    || Math.Abs(segment.Direction.Dot(direction)) < ParallelCosine
                     || (apart > kerb + (other.WidthMetres / 2) + RoomMetres && !other.Class.IsLink && !street.Road.Class.IsLink);
             }
             else if (segment.Street.Walk is { IsCrossing: false } walk && Math.Abs(segment.Direction.Dot(direction)) >= ParallelCosine

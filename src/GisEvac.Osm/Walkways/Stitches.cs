@@ -5,7 +5,9 @@ using GisEvac.Osm.Streets;
 
 namespace GisEvac.Osm.Walkways;
 
-/// <summary>Closes the small gaps between drawn sidewalks, laid ones and crosswalks. No stitch crosses a road, a fence, rails or water.</summary>
+/// <summary>
+/// Closes the small gaps between drawn sidewalks, laid ones and crosswalks. No stitch crosses a road, a fence, rails or water.
+/// </summary>
 internal sealed class Stitches(ImportContext context, WalkGraph graph, Obstacles obstacles)
 {
     private const double RoadsideReachMetres = 25;

@@ -37,7 +37,8 @@ internal static class WalkChains
     private static void Grow(WalkChain chain, WalkEdge seed, HashSet<WalkEdge> taken)
     {
         var added = 0.0;
-        while (chain.Vertices[^1] is { IsPinned: false, Edges: [var a, var b] } end && (a == chain.Edges[^1] ? b : a) is { Crossing: null } next
+        while (chain.Vertices[^1] is { IsPinned: false, Edges: [var a, var b] } end
+            && (a == chain.Edges[^1] ? b : a) is { Crossing: null } next
             && next.Other(end) != chain.Vertices[0]
             && (seed.Crossing is null ? Matches(seed, next) : (added += next.Length) <= LandingMetres && next.Style.Kind != WalkKind.Steps)
             && taken.Add(next))

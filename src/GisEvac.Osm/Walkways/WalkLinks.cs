@@ -71,14 +71,17 @@ internal sealed class WalkLinks(ImportContext context, List<Course> courses, Veh
         if (road.IsInternal)
         {
             // No link runs here. The links before or after stand for it, whichever stop less other traffic.
-            var (before, after) = (byInnerRoad[road].Select(p => p.From).Distinct().ToList(), byInnerRoad[road].Select(p => p.To).Distinct().ToList());
+            var (before, after) =
+                (byInnerRoad[road].Select(p => p.From).Distinct().ToList(), byInnerRoad[road].Select(p => p.To).Distinct().ToList());
             return before.Sum(course => course.Out.Count) < after.Sum(course => course.In.Count)
                 ? before.ConvertAll(course => course.Links[^1].Id)
                 : after.ConvertAll(course => course.Links[0].Id);
         }
 
         var cut = road.Cuts.FindIndex(cut => cut.Junction == junction);
-        var linksBefore = cut >= 0 ? cut + 1 : place.Metres < road.Length / 2 && road.Forward.From.Junction == junction ? 0 : road.Cuts.Count + 1;
+        var linksBefore = cut >= 0 ? cut + 1
+            : place.Metres < road.Length / 2 && road.Forward.From.Junction == junction ? 0
+            : road.Cuts.Count + 1;
         return [.. byRoad[road].Where(course => course.Arc == (place.Only ?? course.Arc))
             .Select(course => course.Links[Math.Max(0, (course.Arc.IsForward ? linksBefore : course.Links.Count - linksBefore) - 1)].Id)];
     }

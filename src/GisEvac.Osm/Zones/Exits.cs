@@ -41,7 +41,8 @@ internal static class Exits
         exits.ForEach(exit => exit.IsPinned = true);
         return exits;
 
-        List<WalkVertex> Ends(Predicate<Vertex> wanted) => graph.Vertices.FindAll(vertex => vertex is { Cut: { } cut, Edges.Count: > 0 } && wanted(cut));
+        List<WalkVertex> Ends(Predicate<Vertex> wanted) =>
+            graph.Vertices.FindAll(vertex => vertex is { Cut: { } cut, Edges.Count: > 0 } && wanted(cut));
 
         bool IsReached(WalkVertex vertex) => vertex.Island is { } island && reached(island);
     }

@@ -24,7 +24,9 @@ internal sealed record Extract(OsmMap Map, GeoPoint Centre, IReadOnlyList<GeoPol
 
         var radius = request.RadiusMetres ?? ImportRequest.DefaultRadiusMetres;
         var rough = query is null ? (GeoPoint?)null : VenueFinder.Locate(file, query);
-        var box = request.Zone.Count > 0 ? GeoBox.Around(request.Zone.SelectMany(area => area.Rings[0])) : GeoBox.At(rough!.Value).Grown(radius);
+        var box = request.Zone.Count > 0
+            ? GeoBox.Around(request.Zone.SelectMany(area => area.Rings[0]))
+            : GeoBox.At(rough!.Value).Grown(radius);
         var map = file.Read(box.Union(GeoBox.At(rough ?? box.Centre)).Grown(MarginMetres));
         if (query?.NameOrId is null)
         {

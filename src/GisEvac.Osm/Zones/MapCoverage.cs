@@ -37,8 +37,8 @@ internal static class MapCoverage
         if (share > UncoveredShareToWarnOf)
         {
             context.Warnings.Add(new Warning("map_smaller_than_zone", FormattableString.Invariant(
-                $"The map does not cover the zone: at least {share * 100:F0}% of the zone lies beyond its edge, and ways out there are unknown. ")
-                + "Use a larger extract or a smaller zone."));
+                $"The map does not cover the zone: at least {share * 100:F0}% of the zone lies beyond its edge, ")
+                + "and ways out there are unknown. Use a larger extract or a smaller zone."));
         }
     }
 
@@ -50,7 +50,8 @@ internal static class MapCoverage
         }
 
         var box = map.DeclaredBounds ?? Estimated(map) ?? all;
-        return new(Math.Max(box.West, all.West), Math.Max(box.South, all.South), Math.Min(box.East, all.East), Math.Min(box.North, all.North));
+        return new(
+            Math.Max(box.West, all.West), Math.Max(box.South, all.South), Math.Min(box.East, all.East), Math.Min(box.North, all.North));
     }
 
     // Every way of an extract has a node in its box. So the box reaches as far north as the southern end of the northernmost way.

@@ -35,7 +35,7 @@ public class ConnectionTests
         var park = Assert.Single(new Reach(map.Network).Usable);
 
         Assert.Empty(park.Guesses);
-        Assert.NotNull(map.Movement("QXE"));
+        Assert.Equal((600, 1805), (map.Link("QX")!.CapacityVph, map.Movement("QXE")!.CapacityVph));
         Assert.Null(map.Link("XQ"));
     }
 
@@ -126,7 +126,8 @@ public class ConnectionTests
     [Fact]
     public void AFootwayThatEndsInACarParkIsReachedAlongItsAisles()
     {
-        var map = District().Way("abcda", Parking).Way("aPQX", "highway=service", "service=parking_aisle").Way("aZ", "highway=footway").Import();
+        var map = District().Way("abcda", Parking).Way("aPQX", "highway=service", "service=parking_aisle").Way("aZ", "highway=footway")
+            .Import();
 
         Assert.NotNull(map.Walk('Z', 'E'));
     }

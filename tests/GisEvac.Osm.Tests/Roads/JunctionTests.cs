@@ -11,7 +11,9 @@ public class JunctionTests
         var map = Maps.Crossroads().Ways("WXE NXS", "highway=secondary").Import();
 
         Assert.Equal(12, map.Network.Movements.Count);
-        Assert.Equal([(Turn.Left, 1805), (Turn.Through, 1900), (Turn.Right, 1615)], Turns(map, "WXN WXE WXS").Select(m => (m.Turn, m.CapacityVph)));
+        Assert.Equal(
+            [(Turn.Left, 1805), (Turn.Through, 1900), (Turn.Right, 1615)],
+            Turns(map, "WXN WXE WXS").Select(m => (m.Turn, m.CapacityVph)));
     }
 
     [Fact]

@@ -132,7 +132,8 @@ public class RoadTagTests
     {
         var road = TestMap.Draw("A---X---B").Way("AXB", "highway=residential").Node('X', tags.Split(',')).Import();
 
-        Assert.Equal((cars, buses, walkers), (road.CanDrive("AX", "XB"), road.CanDrive("AX", "XB", bus: true), road.Walk('A', 'B') is not null));
+        Assert.Equal(
+            (cars, buses, walkers), (road.CanDrive("AX", "XB"), road.CanDrive("AX", "XB", bus: true), road.Walk('A', 'B') is not null));
     }
 
     [Fact]

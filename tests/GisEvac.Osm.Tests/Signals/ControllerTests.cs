@@ -44,7 +44,8 @@ public class ControllerTests
                       |
                       |
                       S
-            """, metresPerCell: 10).Ways("WaXE NXbS", "highway=primary").Way("ab", "highway=primary_link", "oneway=yes").Node('X', Signals).Import();
+            """, metresPerCell: 10).Ways("WaXE NXbS", "highway=primary").Way("ab", "highway=primary_link", "oneway=yes").Node('X', Signals)
+                .Import();
 
         AssertOneController(map, "X", movements: 12, crosswalks: 4);
         Assert.Equal(Turn.Right, map.Movement("WabS")!.Turn);
@@ -61,7 +62,7 @@ public class ControllerTests
                 S  T
             """).Ways("WXYE NXS MYT", "highway=secondary").Nodes("XY", Signals).Import();
 
-        Assert.Equal([[TestMap.IdOf('X')], [TestMap.IdOf('Y')]], map.Network.Signals.Select(signal => signal.OsmIds).OrderBy(ids => ids[0]));
+        Assert.Equal([TestMap.IdOf('X'), TestMap.IdOf('Y')], map.Network.Signals.Select(signal => Assert.Single(signal.OsmIds)).Order());
     }
 
     [Theory]
@@ -78,7 +79,8 @@ public class ControllerTests
     [Fact]
     public void ADirectedSignalStopsOnlyThatDirection()
     {
-        var map = TestMap.Draw("W---X---E").Way("WXE", "highway=secondary").Node('X', Signals, "traffic_signals:direction=backward").Import();
+        var map = TestMap.Draw("W---X---E").Way("WXE", "highway=secondary").Node('X', Signals, "traffic_signals:direction=backward")
+            .Import();
 
         Assert.Equal((false, true), (map.Movement("WXE")!.Signal is not null, map.Movement("EXW")!.Signal is not null));
     }
@@ -94,7 +96,8 @@ public class ControllerTests
             W---XaY---E
                 | |
                 S T
-            """, metresPerCell: 30).Ways("WXaYE NXS MYT", "highway=secondary").Node('a', Signals, $"traffic_signals:direction={direction}").Import();
+            """, metresPerCell: 30).Ways("WXaYE NXS MYT", "highway=secondary").Node('a', Signals, $"traffic_signals:direction={direction}")
+                .Import();
 
         Assert.Equal(map.Map[junction], Assert.Single(map.Network.Signals).Location);
     }
@@ -102,7 +105,8 @@ public class ControllerTests
     [Fact]
     public void ASignalWithNoControllerIsNamedInAWarning()
     {
-        var map = Maps.Crossroads().Way("WXE", "highway=secondary").Node('X', Signals, "traffic_signals=emergency").Node('1', Signals).Import();
+        var map = Maps.Crossroads().Way("WXE", "highway=secondary").Node('X', Signals, "traffic_signals=emergency").Node('1', Signals)
+            .Import();
 
         Assert.Empty(map.Network.Signals);
         Assert.Equal([TestMap.IdOf('1'), TestMap.IdOf('X')], map.Warnings("signal_not_used").SelectMany(warning => warning.OsmIds));
@@ -114,7 +118,8 @@ public class ControllerTests
     [InlineData(-1.5, 52.5, "WXS")]
     public void TheTurnAcrossTrafficOnTheMainStreetHasAnOddPhase(double longitude, double latitude, string across)
     {
-        var map = Maps.Crossroads().At(longitude, latitude).Way("WXE", "highway=primary", "lanes=4").Way("NXS", "highway=secondary", "lanes=4")
+        var map = Maps.Crossroads().At(longitude, latitude).Way("WXE", "highway=primary", "lanes=4")
+            .Way("NXS", "highway=secondary", "lanes=4")
             .Node('X', Signals).Import();
 
         Assert.Contains(map.Network.Signals[0].Phases, phase => phase.Nema is 1 or 5 && phase.Movements.Contains(map.Movement(across)!.Id));

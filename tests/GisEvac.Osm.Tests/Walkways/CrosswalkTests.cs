@@ -82,7 +82,8 @@ public class CrosswalkTests
     {
         var map = Maps.DividedCrossroads().Nodes("ABCD", "highway=traffic_signals").Node('g', "highway=crossing").Import();
 
-        Assert.Equal(map.Network.VehicleLinks.Select(link => link.Id).Order(), map.Crosswalks.Select(link => Assert.Single(link.Crosses)).Order());
+        Assert.Equal(
+            map.Network.VehicleLinks.Select(link => link.Id).Order(), map.Crosswalks.Select(link => Assert.Single(link.Crosses)).Order());
         Assert.Equal([TestMap.IdOf('g')], Assert.Single(map.Crosswalks, link => link.Source == Source.Mapped).OsmIds);
     }
 
@@ -95,7 +96,8 @@ public class CrosswalkTests
 
             C---------Y---------D
                       s
-            """, metresPerCell: 10).Ways("BXA CYD", "highway=primary", "oneway=yes", "name=Boulevard").Nodes("XY", "highway=crossing").Import();
+            """, metresPerCell: 10).Ways("BXA CYD", "highway=primary", "oneway=yes", "name=Boulevard").Nodes("XY", "highway=crossing")
+                .Import();
 
         Assert.Equal([map.Link("BX")!.Id, map.Link("CY")!.Id], map.Walk('n', 's')!.SelectMany(link => link.Crosses));
     }

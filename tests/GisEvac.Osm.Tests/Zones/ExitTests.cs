@@ -84,7 +84,8 @@ public class ExitTests
 
     [Fact]
     public void AMapWithNoStreetsIsRefused() =>
-        Assert.Contains("no roads or paths", Assert.Throws<InputException>(() => Town().Way("WE", "railway=rail").Import()).Message, StringComparison.Ordinal);
+        Assert.Contains("no roads or paths", Assert.Throws<InputException>(() => Town().Way("WE", "railway=rail").Import()).Message,
+            StringComparison.Ordinal);
 
     private static TestMap Town() => TestMap.Draw("""
                       N-M
