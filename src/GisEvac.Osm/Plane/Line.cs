@@ -24,7 +24,7 @@ internal sealed class Line
     /// <summary>The index of the point that starts the piece holding this place.</summary>
     public int PieceAt(double along)
     {
-        var found = Array.BinarySearch(metres, along);
+        var found = metres.Length == 2 ? 0 : metres.AsSpan().BinarySearch(along);
         return Math.Clamp(found >= 0 ? found : ~found - 1, 0, Points.Length - 2);
     }
 

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using GisEvac.Model;
 using GisEvac.Osm.Reading;
 using GisEvac.Osm.Streets;
@@ -30,7 +31,7 @@ internal sealed class TurnRestrictions
         var forbidden = Modes.None;
         for (var i = 0; i < driven.Length; i++)
         {
-            foreach (var (arcs, modes) in byFirstArc.GetValueOrDefault(driven[i]) ?? [])
+            foreach (var (arcs, modes) in CollectionsMarshal.AsSpan(byFirstArc.GetValueOrDefault(driven[i])))
             {
                 forbidden |= driven[i..].SequenceEqual(arcs) ? modes : Modes.None;
             }

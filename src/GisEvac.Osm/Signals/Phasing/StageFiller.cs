@@ -41,11 +41,14 @@ internal sealed class StageFiller(Streams streams, PhaseClock clock)
 
     private bool TryPlace(WalkLink crosswalk, List<Barrier> barriers)
     {
-        var home = Places(barriers)
+        var homes = Places(barriers)
             .Where(place => place.Stage.Admits(crosswalk) && !place.Beside.Exists(other => Streams.Conflict(other.Movements, crosswalk)))
             .Select(place => place.Stage)
             .Where(stage => stage.MaySplit || stage.Movements.Count > 0)
-            .MinBy(stage => (!stage.MaySplit, With(crosswalk, stage, () => (clock.ShortestSeconds(barriers), stage.IsSplit))));
+            .ToList();
+        var home = homes is [var only]
+            ? only
+            : homes.MinBy(stage => (!stage.MaySplit, With(crosswalk, stage, () => (clock.ShortestSeconds(barriers), stage.IsSplit))));
         home?.Crosswalks.Add(crosswalk);
         return home is not null;
     }
@@ -63,15 +66,20 @@ internal sealed class StageFiller(Streams streams, PhaseClock clock)
     {
         foreach (var approach in streams.Movements.GroupBy(movement => movement.From))
         {
-            var safe = approach.Where(movement => beside.Append(stage).All(other => Fits(movement, other))).ToList();
-            var held = approach.Except(safe).Except(stage.Movements).ToList();
+            var safe = approach.Where(movement => Fits(movement, stage) && beside.TrueForAll(other => Fits(movement, other))).ToList();
+            if (safe.Count == 0)
+            {
+                continue;
+            }
+
+            var held = approach.Except(safe.Concat(stage.Movements), Streams.ByIdentity).ToList();
             stage.Movements.AddRange(safe.Where(movement => Enumerable.Range(movement.Lanes.First, movement.Lanes.Count)
                 .Any(lane => !held.Exists(other => other.Turn != Turn.UTurn && other.Lanes.Contains(new LaneRange(lane, lane))))));
         }
     }
 
     private bool Fits(Movement movement, Stage stage) =>
-        !stage.Movements.Contains(movement) && !streams.Conflict(stage.Movements, [movement])
+        !stage.Movements.Contains(movement) && !streams.Conflict([movement], stage.Movements)
         && !stage.Crosswalks.Exists(crosswalk => JunctionConflicts.Conflict(movement, crosswalk));
 
     // Only where the stage is long enough already, for a longer minimum is taken from the traffic in every cycle.

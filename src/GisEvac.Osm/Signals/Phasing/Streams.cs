@@ -7,7 +7,7 @@ namespace GisEvac.Osm.Signals.Phasing;
 /// <summary>The movements and crosswalks of one signalised junction, and which of them may be green together.</summary>
 internal sealed class Streams
 {
-    private readonly Dictionary<Id<Movement>, HashSet<Id<Movement>>> rivals;
+    private readonly Dictionary<Movement, HashSet<Movement>> rivals = new(ByIdentity);
     private readonly Turn across;
 
     public Streams(JunctionConflicts junction, Func<Id<VehicleLink>, VehicleLink> findLink, DrivingSide side)
@@ -16,12 +16,22 @@ internal sealed class Streams
         across = side == DrivingSide.Right ? Turn.Left : Turn.Right;
         var headings = Movements.Select(m => m.From).Distinct()
             .ToDictionary(id => id, id => Heading(findLink(id).Shape[^2], findLink(id).Shape[^1]));
-        rivals = Movements.ToDictionary(a => a.Id, a => Movements
-            .Where(b => a.From != b.From
-                && (junction.Conflict(a, b) || junction.Conflict(b, a) || ClashByTurn(a, b, Apart(headings[a.From], headings[b.From]))))
-            .Select(b => b.Id)
-            .ToHashSet());
+        foreach (var a in Movements)
+        {
+            rivals[a] = new(ByIdentity);
+            foreach (var b in rivals.Keys.Where(b => a.From != b.From))
+            {
+                if (junction.Conflict(a, b) || junction.Conflict(b, a) || ClashByTurn(a, b, Apart(headings[a.From], headings[b.From])))
+                {
+                    rivals[a].Add(b);
+                    rivals[b].Add(a);
+                }
+            }
+        }
     }
+
+    /// <summary>As records, movements would be compared field by field.</summary>
+    public static IEqualityComparer<Movement> ByIdentity => ReferenceEqualityComparer.Instance;
 
     public IReadOnlyList<Movement> Movements { get; }
 
@@ -39,14 +49,14 @@ internal sealed class Streams
     /// <summary>From 0 to 180 degrees.</summary>
     public static double Apart(double heading, double other) => Math.Abs(Math.IEEERemainder(heading - other, 360));
 
-    public static bool Conflict(IEnumerable<Movement> movements, WalkLink crosswalk) =>
-        movements.Any(movement => JunctionConflicts.Conflict(movement, crosswalk));
+    public static bool Conflict(List<Movement> movements, WalkLink crosswalk) =>
+        movements.Exists(movement => JunctionConflicts.Conflict(movement, crosswalk));
 
-    public bool Conflict(Movement a, Movement b) => rivals[a.Id].Contains(b.Id);
+    public bool Conflict(Movement a, Movement b) => rivals[a].Contains(b);
 
-    public bool Conflict(IEnumerable<Movement> some, IEnumerable<Movement> others) => some.Any(a => others.Any(b => Conflict(a, b)));
+    public bool Conflict(IEnumerable<Movement> some, IEnumerable<Movement> others) => some.Any(a => rivals[a].Overlaps(others));
 
-    public int RivalCount(Movement movement) => rivals[movement.Id].Count;
+    public int RivalCount(Movement movement) => rivals[movement].Count;
 
     /// <summary>Lower goes first: through traffic, the kerb-side turn, the turn across traffic, the U-turn.</summary>
     public int Precedence(Movement movement) =>

@@ -56,10 +56,11 @@ internal static class StreetTemplates
     {
         var (first, second) = Streams.Apart(one.Heading, 45) <= Streams.Apart(other.Heading, 45) ? (one, other) : (other, one);
         var (firstTurns, secondTurns) = (MustWait(streams, first, second), MustWait(streams, second, first));
+        var same = Streams.ByIdentity;
         var barrier = new Barrier(
         [
-            [new Stage(nema - 1, secondTurns), new Stage(nema, first.Movements.Except(firstTurns)) { MaySplit = true }],
-            [new Stage(nema + 3, firstTurns), new Stage(nema + 4, second.Movements.Except(secondTurns)) { MaySplit = true }],
+            [new Stage(nema - 1, secondTurns), new Stage(nema, first.Movements.Except(firstTurns, same)) { MaySplit = true }],
+            [new Stage(nema + 3, firstTurns), new Stage(nema + 4, second.Movements.Except(secondTurns, same)) { MaySplit = true }],
         ]);
         var traffic = barrier.Rings.ConvertAll(ring => ring.SelectMany(stage => stage.Movements).ToList());
         return streams.Conflict(traffic[0], traffic[1]) ? null : barrier;
