@@ -10,9 +10,12 @@ internal sealed class MapFile(string path, string name, MapLimits limits)
 {
     private const int HeadBytes = 4096;
 
+    private FileStream? open;
+
     public MapLimits Limits => limits;
 
-    public long MostUnpackedBytes { get; private set; }
+    /// <summary>For what has been read so far, so that a file that unpacks without end is refused near its start.</summary>
+    public long MostUnpackedBytes => limits.UnpackedBytes + (limits.UnpackRatio * (open?.Position ?? 0));
 
     /// <summary>The name as an argument of a command that the user may paste.</summary>
     public string Argument => name.All(c => char.IsLetterOrDigit(c) || "/._-".Contains(c, StringComparison.Ordinal))
@@ -95,7 +98,7 @@ internal sealed class MapFile(string path, string name, MapLimits limits)
             throw Refusal($"is larger than {limits.FileBytes >> 30} GB. Cut the town out of it with osmium extract.");
         }
 
-        MostUnpackedBytes = limits.UnpackedBytes + (limits.UnpackRatio * stored.Length);
+        open = stored;
         var storedHead = Head(stored);
         var head = Head(Unpack(stored, storedHead));
         using var content = new MeteredStream(Unpack(stored, storedHead), this);

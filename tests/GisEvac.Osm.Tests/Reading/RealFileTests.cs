@@ -22,8 +22,10 @@ public sealed class RealFileTests : MapFileTest
     public void Each_form_that_osmium_writes_gives_the_same_map(string format)
     {
         Opl.Osmium("cat", Sample, "-f", format, "-o", Folder.PathOf("map"));
+        var map = OsmReader.Read(Folder.PathOf("map"));
 
-        Assert.Equal(Opl.ByOsmium(Sample), Opl.Of(OsmReader.Read(Folder.PathOf("map"))));
+        Assert.Equal(Opl.ByOsmium(Sample), Opl.Of(map));
+        Assert.Equal(OsmReader.Read(Sample).DeclaredBounds, map.DeclaredBounds);
     }
 
     [FactNeeding("osmium")]

@@ -26,6 +26,7 @@ public sealed class RefusalTests : MapFileTest
     [InlineData("{\"people\": 100}", "without a list of \"elements\"")]
     [InlineData("{\"elements\": [{\"type\": \"node\"}]}", "element 1")]
     [InlineData("{\"elements\": [], \"remark\": \"runtime error: out of memory\"}", "out of memory")]
+    [InlineData("{\"elements\": [{\"type\": \"Node\", \"id\": 1, \"lat\": 1, \"lon\": 1}]}", "element 1")]
     [InlineData("n1 v1 x1 y1", "osmium cat -F opl")]
     [InlineData("\u00FF\u00E0\u0004o5m2", "osmium cat -F o5m")]
     [InlineData("PK\u0003\u0004", "packed as zip")]

@@ -94,6 +94,8 @@ internal static class Town
         ["json, byte-order mark"] = Utf8('\uFEFF' + Json),
         ["json, UTF-16"] = Encoding.Unicode.GetBytes('\uFEFF' + Json),
         ["json, out geom"] = Utf8(JsonWithGeometry),
+        ["json, by way of a table"] = Utf8(Json
+            .Replace("\"id\": 1, \"lat\": 48.1,", "\"id\": 1.0, \"tags\": {\"name\": null}, \"lat\": \"48.1\",", StringComparison.Ordinal)),
         ["json, gzip"] = Gzip(Utf8(Json)),
         ["pbf"] = [.. Header("DenseNodes"), .. Data(DenseNodes(), zlib: true), .. Data(WaysAndRelation(), zlib: true)],
         ["pbf, unpacked"] = [.. Header(), .. Data(DenseNodes()), .. Data(WaysAndRelation())],

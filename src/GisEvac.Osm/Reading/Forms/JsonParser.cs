@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using System.Text.Json;
 
@@ -40,7 +41,16 @@ internal sealed class JsonParser(MeteredStream content, Encoding encoding, MapSc
         Field(owner, name) is { } list ? [.. list.EnumerateArray()] : [];
 
     private static FixedPoint? Position(JsonElement owner) =>
-        Field(owner, "lon"u8) is { } lon && Field(owner, "lat"u8) is { } lat ? FixedPoint.From(lon.GetDouble(), lat.GetDouble()) : null;
+        Field(owner, "lon"u8) is { } lon && Field(owner, "lat"u8) is { } lat ? FixedPoint.From(Real(lon), Real(lat)) : null;
+
+    // Scripts that have had a map in a table write numbers as text, and ids with a point.
+    private static double Real(JsonElement number) => number.ValueKind == JsonValueKind.String
+        ? double.Parse(number.GetString()!, NumberStyles.Float, CultureInfo.InvariantCulture)
+        : number.GetDouble();
+
+    private static long Whole(JsonElement number) => number.ValueKind == JsonValueKind.Number && number.TryGetInt64(out var exact) ? exact
+        : Real(number) is > -1e15 and < 1e15 and var real && double.IsInteger(real) ? (long)real
+        : throw new FormatException();
 
     private void ReadAll(Stream utf8)
     {
@@ -131,20 +141,25 @@ internal sealed class JsonParser(MeteredStream content, Encoding encoding, MapSc
 
     private void ReadObject(JsonElement element)
     {
-        // Overpass also lists its own kinds, such as areas and counts.
+        // Overpass also lists its own kinds, such as areas and counts. They have no position or parts.
         if (OsmKinds.Named(element.GetProperty("type"u8).GetString()) is not { } kind)
         {
+            if ((Field(element, "lat"u8) ?? Field(element, "nodes"u8) ?? Field(element, "members"u8)) is not null)
+            {
+                throw new FormatException();
+            }
+
             return;
         }
 
-        item.Start(kind, element.GetProperty("id"u8).GetInt64(), Math.Max(0, Field(element, "version"u8)?.GetInt32() ?? 0));
+        item.Start(kind, Whole(element.GetProperty("id"u8)), Math.Max(0, Field(element, "version"u8)?.GetInt32() ?? 0));
         item.Invisible = Field(element, "visible"u8)?.ValueKind == JsonValueKind.False;
         item.Location = Position(Field(element, "center"u8) ?? element);
         ReadNodes(element, item);
         foreach (var part in Items(element, "members"u8))
         {
             var partKind = OsmKinds.Named(part.GetProperty("type"u8).GetString()) ?? throw new FormatException();
-            member.Start(partKind, part.GetProperty("ref"u8).GetInt64());
+            member.Start(partKind, Whole(part.GetProperty("ref"u8)));
             item.AddMember(member.Id, Field(part, "role"u8)?.GetString() ?? "");
             member.Location = Position(part);
             ReadNodes(part, member);
@@ -153,7 +168,7 @@ internal sealed class JsonParser(MeteredStream content, Encoding encoding, MapSc
 
         if (Field(element, "tags"u8) is { } tags)
         {
-            foreach (var tag in tags.EnumerateObject())
+            foreach (var tag in tags.EnumerateObject().Where(tag => tag.Value.ValueKind != JsonValueKind.Null))
             {
                 item.AddTag(tag.Name, tag.Value.ValueKind == JsonValueKind.String ? tag.Value.GetString()! : tag.Value.GetRawText());
             }
@@ -167,7 +182,7 @@ internal sealed class JsonParser(MeteredStream content, Encoding encoding, MapSc
         var (ids, points) = (Items(element, "nodes"u8), Items(element, "geometry"u8));
         for (var i = 0; i < Math.Max(ids.Length, points.Length); i++)
         {
-            scan.AddWayNode(way, i < ids.Length ? ids[i].GetInt64() : null, i < points.Length ? Position(points[i]) : null);
+            scan.AddWayNode(way, i < ids.Length ? Whole(ids[i]) : null, i < points.Length ? Position(points[i]) : null);
         }
     }
 }
