@@ -43,6 +43,8 @@ public sealed class BadInputTests : IDisposable
     [InlineData("""{ "people": 5 }""", "s.json: The scenario names no map")]
     [InlineData("""{ "network": "gone", "people": 5 }""", "gone does not exist")]
     [InlineData("""{ "network": "n", "radius_m": 500, "people": 5 }""", "has its own venue, zone and driving side")]
+    [InlineData("", "s.json is empty")]
+    [InlineData("```json\n{}\n```", "line 1: this is not valid JSON")]
     public void A_bad_scenario(string text, string advice) => AssertRefused(2, advice, folder.Write("s.json", text));
 
     [Fact]

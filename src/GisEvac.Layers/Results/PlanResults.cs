@@ -74,7 +74,7 @@ internal sealed class PlanResults
     {
         if (Signals.Count(plan => plan.Signal.Source == Source.Inferred) is > 0 and var inferred)
         {
-            yield return $"The phases of {inferred} of the {Wording.Count(Signals.Count, "signal")} used are inferred. "
+            yield return $"The phases of {Part(inferred, Signals.Count, "signal")} used are inferred. "
                 + "A traffic engineer must check them before use.";
         }
 
@@ -96,9 +96,12 @@ internal sealed class PlanResults
 
         if (Flows.Gates.Count(flow => flow.Gate.Source == Source.Inferred) is > 0 and var gates)
         {
-            yield return $"The place or the width of {gates} of the {Wording.Count(Flows.Gates.Count, "gate")} used is inferred.";
+            yield return $"The place or the width of {Part(gates, Flows.Gates.Count, "gate")} used is inferred.";
         }
     }
+
+    private static string Part(int some, int all, string what) =>
+        all == 1 ? $"the one {what}" : $"{(some == all ? "all" : $"{some} of the")} {Wording.Count(all, what)}";
 
     private IEnumerable<Warning> Shortfall()
     {

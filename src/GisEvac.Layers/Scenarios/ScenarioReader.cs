@@ -22,7 +22,8 @@ internal static class ScenarioReader
         var length = file.ReadAtLeast(head, head.Length, throwOnEndOfStream: false);
         var text = Encoding.UTF8.GetString(TextFile.Decode(path, head.AsMemory(0, length)).Utf8Bytes.Span).TrimStart();
         string[] mapMarks = ["\"elements\"", "\"osm3s\"", "\"generator\"", "\"features\"", "\"coordinates\""];
-        return text is ['{' or '/' or '#', ..] && !mapMarks.Any(mark => text.Contains(mark, StringComparison.Ordinal));
+        var seemsJson = text is ['{' or '/' or '#', ..] || (text is [] or ['[' or '`', ..] && Path.GetExtension(path) == ".json");
+        return seemsJson && !mapMarks.Any(mark => text.Contains(mark, StringComparison.Ordinal));
     }
 
     public static Scenario Read(TextFile file)

@@ -113,10 +113,10 @@ internal static class StoredJson
 
     public static GeoPoint ReadLocation(JsonElement item) =>
         (item.GetProperty("lon").GetDouble(), item.GetProperty("lat").GetDouble()) switch
-    {
-        ( >= -180 and <= 180 and var lon, >= -90 and <= 90 and var lat) => new GeoPoint(lon, lat),
-        _ => throw new FormatException("Not a place."),
-    };
+        {
+            ( >= -180 and <= 180 and var lon, >= -90 and <= 90 and var lat) => new GeoPoint(lon, lat),
+            _ => throw new FormatException("Not a place."),
+        };
 
     public static List<OsmId> ReadOsmIds(JsonElement item) =>
         [.. (item.Optional("osm_ids")?.Text() ?? "").Split(';', StringSplitOptions.RemoveEmptyEntries)

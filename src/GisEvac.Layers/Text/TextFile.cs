@@ -130,6 +130,7 @@ internal sealed record TextFile(string Path, ReadOnlyMemory<byte> Utf8Bytes, War
         var ahead = Encoding.UTF8.GetString(rest[at..Math.Min(rest.Length, at + 30)]).Split('\r', '\n')[0];
         return ahead switch
         {
+            _ when Doubt is not null => "The file is not UTF-8, which may be the cause: save it as UTF-8.",
             _ when rest[at..].Trim(" \t\r\n"u8).Length <= 1 && !Utf8Bytes.Span.TrimEnd(" \t\r\n"u8).EndsWith("}"u8) =>
                 "It ends too early: is the file cut short?",
             _ when error.Message.Contains("depth", StringComparison.Ordinal) && ahead is ['[' or '{', ..] => "It is nested too deeply.",

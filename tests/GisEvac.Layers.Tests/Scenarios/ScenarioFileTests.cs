@@ -85,6 +85,15 @@ public sealed class ScenarioFileTests : IDisposable
     }
 
     [Fact]
+    public void A_code_page_that_breaks_the_syntax_is_named_as_the_cause()
+    {
+        // In Shift JIS the second byte of 表 is a backslash.
+        var path = folder.Write("s.json", [.. "{ \"venue\": \""u8, 0x95, 0x5C, .. "x\" }"u8]);
+
+        Assert.Contains("save it as UTF-8", Assert.Throws<InputException>(() => Read(path)).Message);
+    }
+
+    [Fact]
     public void An_answer_from_overpass_is_no_scenario() =>
         Assert.False(ScenarioReader.Recognises(folder.Write("map.json", """{ "version": 0.6, "elements": [] }""")));
 
