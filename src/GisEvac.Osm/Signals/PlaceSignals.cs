@@ -128,9 +128,14 @@ internal sealed class PlaceSignals(RoadGraph roads)
         var (road, metres) = roads.PlaceOf(signal);
         var median = road.Forward.HasMedianOnLeft ? road.Forward : road.Backward.HasMedianOnLeft ? road.Backward : null;
         var twin = median is null ? null : DividedRoads.TwinOnLeft(roads, median, median.Forwards(metres));
-        var shared = twin is var (other, along) ? RoadCuts.Near(other, along, SameCrossingMetres)?.Junction : null;
-        return RoadCuts.Add(road, metres, signal.Anchor, road.Cuts.Exists(cut => cut.Junction == shared) ? null : shared).Junction;
+        var shared = twin is var (other, along) ? ControllerNear(other, along) : null;
+        var meetsItAlready = road.Cuts.Exists(cut => cut.Junction == shared) || (shared?.Arms.Any(arm => arm.Road == road) ?? false);
+        return RoadCuts.Add(road, metres, signal.Anchor, meetsItAlready ? null : shared).Junction;
     }
+
+    private static JunctionSite? ControllerNear(Road road, double metres) => RoadCuts.Near(road, metres, SameCrossingMetres)?.Junction
+        ?? new[] { road.Forward, road.Backward }.Where(arc => arc.Forwards(metres) <= SameCrossingMetres)
+            .Select(arc => arc.From.Junction).FirstOrDefault(junction => junction.IsSignalised);
 
     // The directions in which one can go on from a signal, each with the signal's place on it; if directed, only those that it stops.
     private IEnumerable<(Arc Arc, double Metres)> Ways(Vertex signal, bool directed)

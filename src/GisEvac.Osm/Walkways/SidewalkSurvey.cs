@@ -96,7 +96,10 @@ internal sealed class SidewalkSurvey(RoadGraph roads, DrivingSide side, HashSet<
     private bool IsInnerSide(Arc arc) => arc.HasMedianOnLeft || (arc.Road.IsRoundabout && arc.IsForward == (side == DrivingSide.Right));
 
     private static bool IsUsual(Arc arc, Street street) => street.Road is { Class.Rank: > Rank.Service } road && !IsRoadTunnel(street)
-        && (!road.Class.IsLink || arc.Road.Length <= LongestSlipLaneMetres) && road.Forward.SpeedKmh <= FastestWithSidewalksKmh;
+        && (!road.Class.IsLink || IsSlipLaneInTown(arc)) && road.Forward.SpeedKmh <= FastestWithSidewalksKmh;
+
+    private static bool IsSlipLaneInTown(Arc arc) =>
+        arc.Road.Length <= LongestSlipLaneMetres && !arc.From.Arms.Concat(arc.To.Arms).Any(arm => arm.First.IsExpressway);
 
     // There is no room between two roads that run side by side with their kerbs touching, or that carry the same traffic.
     private (bool HasPath, bool HasRoom) LookAcross(Arc arc, double metres, Street street)

@@ -76,6 +76,24 @@ public class ControllerTests
         Assert.Equal([(2, 0), (0, 1)], map.Network.Signals[0].Phases.Select(phase => (phase.Movements.Count, phase.Crosswalks.Count)));
     }
 
+    [Theory]
+    [InlineData("highway=footway")]
+    [InlineData("highway=residential")]
+    public void BothCarriagewaysOfADividedRoadShareAController(string sideWay)
+    {
+        var map = TestMap.Draw("""
+                      N
+                      |
+                      |
+            A---------X---------B
+
+            C----------Y--------D
+            """, metresPerCell: 10).Ways("BXA CYD", "highway=primary", "oneway=yes", "name=Boulevard").Way("NX", sideWay)
+            .Nodes("XY", Signals).Import();
+
+        Assert.Equal([TestMap.IdOf('X'), TestMap.IdOf('Y')], Assert.Single(map.Network.Signals).OsmIds);
+    }
+
     [Fact]
     public void ADirectedSignalStopsOnlyThatDirection()
     {
