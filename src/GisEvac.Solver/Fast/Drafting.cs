@@ -81,5 +81,5 @@ internal sealed class Drafting(FlowNetwork network, RoutePool pool)
 
     private int HorizonOf(Guide guide) => network.MustClear
         ? (int)(1.15 * guide.Steps) + Math.Min(2 * guide.Steps, 600 / network.Problem.StepSeconds)
-        : guide.Steps;
+        : Math.Min(guide.Steps, network.Problem.WindowSteps!.Value);
 }
