@@ -5,7 +5,7 @@ internal sealed record MapLimits
 {
     public long FileBytes { get; init; } = 200L << 30;
 
-    /// <summary>A file may unpack to this much, plus <see cref="UnpackRatio"/> times what was read. Real maps unpack about 20-fold.</summary>
+    /// <summary>A file may unpack to this much, plus <see cref="UnpackRatio"/> times what was read. Real maps unpack 20-fold.</summary>
     public long UnpackedBytes { get; init; } = 64 << 20;
 
     public int UnpackRatio { get; init; } = 200;
