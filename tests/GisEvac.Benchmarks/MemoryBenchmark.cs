@@ -10,6 +10,7 @@ internal static partial class MemoryBenchmark
 {
     private const double MostGrowth = 1.25;
     private const int MostCopies = 300;
+    private const long IdsPerRun = 100_000_000;
     private const double DegreesPerCopy = 0.5;
 
     public static Command Command()
@@ -40,22 +41,28 @@ internal static partial class MemoryBenchmark
         }
     }
 
-    // By way of osmium's OPL format, which has one object a line. The copies' ids are interleaved, as those of real towns are.
+    // By way of osmium's OPL format, which has one object a line. The copies take turns in runs of ids, so that the zone is
+    // spread through the file. Shorter runs would pack far better than a real map does.
     private static string Write(string[] lines, int copies, TempFolder folder)
     {
         var (text, region) = (folder.PathOf($"{copies}.opl"), folder.PathOf($"{copies}.osm.pbf"));
-        File.WriteAllLines(text, from line in lines from copy in Enumerable.Range(0, copies) select Moved(line, copy));
+        var runs = lines.GroupBy(line => (Kind: line[0], Id(line.AsSpan(1..line.IndexOf(' ', StringComparison.Ordinal))).Run));
+        File.WriteAllLines(text, from run in runs from copy in Enumerable.Range(0, copies) from line in run select Moved(line, copy));
         MeasuredRun.Of("osmium", "cat", text, "-o", region);
         return region;
     }
 
     private static string Moved(string line, int copy) => string.Join(' ', line.Split(' ').Select(field => field[0] switch
     {
-        'n' or 'w' or 'r' or 'N' or 'M' =>
-            IdNumber().Replace(field, id => $"{(long.Parse(id.ValueSpan, CultureInfo.InvariantCulture) * MostCopies) + copy}"),
+        'n' or 'w' or 'r' or 'N' or 'M' => IdNumber().Replace(field, id => $"{InCopy(Id(id.ValueSpan), copy)}"),
         'x' => $"x{double.Parse(field.AsSpan(1), CultureInfo.InvariantCulture) + (copy * DegreesPerCopy):F7}",
         _ => field,
     }));
+
+    private static (long Run, long Place) Id(ReadOnlySpan<char> digits) =>
+        Math.DivRem(long.Parse(digits, CultureInfo.InvariantCulture), IdsPerRun);
+
+    private static long InCopy((long Run, long Place) id, int copy) => (((id.Run * MostCopies) + copy) * IdsPerRun) + id.Place;
 
     [GeneratedRegex(@"(?<=(^|[NM,])[nwr])\d+")]
     private static partial Regex IdNumber();
