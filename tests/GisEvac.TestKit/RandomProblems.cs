@@ -82,7 +82,8 @@ internal sealed class RandomProblems
     {
         (0, var seconds) => new() { Roads = new Dictionary<Id<VehicleLink>, int> { [new("X-E")] = seconds } },
         (1, var seconds) => new() { Exits = network.Build().RoadExits.Skip(1).Take(1).ToDictionary(exit => exit.Id, _ => seconds) },
-        (2, var seconds) => new() { Connections = network.Build().Connections.Skip(1).Take(1).ToDictionary(site => site.Id, _ => 2 * seconds) },
+        (2, var seconds) =>
+            new() { Connections = network.Build().Connections.Skip(1).Take(1).ToDictionary(site => site.Id, _ => 2 * seconds) },
         (_, var seconds) => new() { Walkways = new Dictionary<Id<WalkLink>, int> { [new("n-g")] = 2 * seconds } },
     };
 

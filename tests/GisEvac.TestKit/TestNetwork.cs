@@ -42,7 +42,8 @@ internal sealed class TestNetwork
     /// <summary>The junction <c>X</c> and its arms' ends <c>N</c>, <c>E</c>, <c>S</c> and <c>W</c>.</summary>
     public TestNetwork Compass() => Node("X", 0, 0).Node("N", 0, 100).Node("E", 100, 0).Node("S", 0, -100).Node("W", -100, 0);
 
-    public TestNetwork Road(string from, string to, double seconds = 1, double carsPerSecond = Plenty, double storage = Plenty, int lanes = 1)
+    public TestNetwork Road(
+        string from, string to, double seconds = 1, double carsPerSecond = Plenty, double storage = Plenty, int lanes = 1)
     {
         var link = new VehicleLink
         {
@@ -85,7 +86,8 @@ internal sealed class TestNetwork
         With(network with { WalkLinks = [.. network.WalkLinks, Walkway(from, to, seconds, peoplePerSecond, storage)] });
 
     /// <param name="arm">The junction and the far end of the arm crossed, such as <c>X-S</c>. Both directions of it are crossed.</param>
-    public TestNetwork Crosswalk(string from, string to, string arm, double seconds = 1, double peoplePerSecond = Plenty, double storage = Plenty)
+    public TestNetwork Crosswalk(
+        string from, string to, string arm, double seconds = 1, double peoplePerSecond = Plenty, double storage = Plenty)
     {
         var ends = arm.Split('-');
         var crosswalk = Walkway(from, to, seconds, peoplePerSecond, storage) with
@@ -112,7 +114,8 @@ internal sealed class TestNetwork
         double holding = Plenty) =>
         Connect(id, ConnectionKind.Bus, node, joins, occupancy, busesPerSecond * 3600, accessSeconds, holding, 0);
 
-    public TestNetwork Station(string id, string node, double headwaySeconds, double seats, double accessSeconds = 0, double holding = Plenty) =>
+    public TestNetwork Station(
+        string id, string node, double headwaySeconds, double seats, double accessSeconds = 0, double holding = Plenty) =>
         Connect(id, ConnectionKind.Rail, node, "", seats, 3600 / headwaySeconds, accessSeconds, holding, 0);
 
     /// <summary>The exit at the end of road <c>A-B</c> is <c>exit-A-B</c>.</summary>
@@ -123,13 +126,21 @@ internal sealed class TestNetwork
     public TestNetwork WalkExit(string walkway)
     {
         var link = network.WalkLinks.Single(link => link.Id.Text == walkway);
-        return With(network with { WalkExits = [.. network.WalkExits, new WalkExit(new($"exit-{walkway}"), link.Id, link.To, link.Shape[1])] });
+        return With(
+            network with { WalkExits = [.. network.WalkExits, new WalkExit(new($"exit-{walkway}"), link.Id, link.To, link.Shape[1])] });
     }
 
     /// <summary>Starts the signal of a junction, with the junction's id. Its phases follow.</summary>
     public TestNetwork Signal(string junction, int minCycle = 1, int maxCycle = 1000)
     {
-        var signal = new Signal { Id = new(junction), Location = Place(junction), MinCycleSeconds = minCycle, MaxCycleSeconds = maxCycle, Phases = [] };
+        var signal = new Signal
+        {
+            Id = new(junction),
+            Location = Place(junction),
+            MinCycleSeconds = minCycle,
+            MaxCycleSeconds = maxCycle,
+            Phases = [],
+        };
         return With(network with { Signals = [.. network.Signals, signal] });
     }
 
@@ -177,7 +188,8 @@ internal sealed class TestNetwork
     private static string[] Words(string text) => text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
     private TestNetwork Connect(
-        string id, ConnectionKind kind, string node, string joins, double occupancy, double perHour, double access, double holding, double cars)
+        string id, ConnectionKind kind, string node, string joins, double occupancy, double perHour, double access, double holding,
+        double cars)
     {
         var connection = new Connection
         {
@@ -211,7 +223,8 @@ internal sealed class TestNetwork
     private VehicleLink FindRoad(string id) => network.VehicleLinks.Single(link => link.Id.Text == id);
 
     // Nodes that were given no place stand in a row, well north of the others.
-    private GeoPoint Place(string name) => places.TryGetValue(name, out var place) ? place : Node(name, 50 * places.Count, 500).places[name];
+    private GeoPoint Place(string name) =>
+        places.TryGetValue(name, out var place) ? place : Node(name, 50 * places.Count, 500).places[name];
 
     private TestNetwork With(Network changed)
     {

@@ -31,7 +31,8 @@ internal sealed class Passages
     public bool IsEmpty => at[0].Runs.Length == 0;
 
     /// <summary>Null, with a violation, if the releases cannot be replayed at all.</summary>
-    public static Passages? Of(string route, IReadOnlyList<Release> releases, IReadOnlyList<int> travelSteps, int stepSeconds, ViolationLog log)
+    public static Passages? Of(
+        string route, IReadOnlyList<Release> releases, IReadOnlyList<int> travelSteps, int stepSeconds, ViolationLog log)
     {
         if (Fault(releases, travelSteps, stepSeconds) is { } fault)
         {

@@ -62,7 +62,8 @@ internal static class PhasingRules
         var (shortest, longest) = (Cycle(phase => phase.MinGreenSeconds), Cycle(phase => phase.MaxGreenSeconds));
         if (signal.MinCycleSeconds > signal.MaxCycleSeconds)
         {
-            yield return About(signal, $"Its min_cycle_s of {signal.MinCycleSeconds} is above its max_cycle_s of {signal.MaxCycleSeconds}.");
+            yield return About(
+                signal, $"Its min_cycle_s of {signal.MinCycleSeconds} is above its max_cycle_s of {signal.MaxCycleSeconds}.");
         }
         else if (shortest > signal.MaxCycleSeconds)
         {
@@ -91,7 +92,8 @@ internal static class PhasingRules
     {
         foreach (var id in controlled.Except(signal.Phases.SelectMany(served)))
         {
-            yield return new NetworkFinding(layer, id.Text, $"No phase of signal {signal.Id} serves it. Add it to one, or empty its signal_id.");
+            yield return new NetworkFinding(
+                layer, id.Text, $"No phase of signal {signal.Id} serves it. Add it to one, or empty its signal_id.");
         }
 
         foreach (var phase in signal.Phases)

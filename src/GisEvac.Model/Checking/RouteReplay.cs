@@ -4,7 +4,9 @@ using GisEvac.Model.Problems;
 
 namespace GisEvac.Model.Checking;
 
-/// <summary>Follows each route through the network and books its people on what it passes. A route that cannot be followed books none.</summary>
+/// <summary>
+/// Follows each route through the network and books its people on what it passes. A route that cannot be followed books none.
+/// </summary>
 internal sealed class RouteReplay(Problem problem, ViolationLog log)
 {
     private readonly Traffic traffic = new();
@@ -84,7 +86,8 @@ internal sealed class RouteReplay(Problem problem, ViolationLog log)
         return (walk.Connection, walk.Exit) switch
         {
             ({ } id, null) => Fault(id) ?? (connections[id].WalkNode == node ? null : $"ends at {node}, which is not at connection {id}"),
-            (null, { } id) => walkExits.TryGetValue(id, out var exit) && walk.Legs is [.., var last] && (last.Link, node) == (exit.Link, exit.Node)
+            (null, { } id) => walkExits.TryGetValue(id, out var exit) && walk.Legs is [.., var last]
+                && (last.Link, node) == (exit.Link, exit.Node)
                 ? null
                 : $"does not end at a walk exit {id}",
             _ => "must end at either a connection or an exit",
@@ -131,13 +134,16 @@ internal sealed class RouteReplay(Problem problem, ViolationLog log)
                 return $"uses road {road.Id}, which is closed to {vehicles}";
             }
 
-            if (i > 0 && !(movements.TryGetValue((ride.Links[i - 1], road.Id), out var turn) && (byBus ? turn.AllowsBuses : turn.AllowsCars)))
+            if (i > 0
+                && !(movements.TryGetValue((ride.Links[i - 1], road.Id), out var turn) && (byBus ? turn.AllowsBuses : turn.AllowsCars)))
             {
                 return $"goes from {ride.Links[i - 1]} to {road.Id}, where there is no movement for {vehicles}";
             }
         }
 
-        return ride.Exit is { } id && roadExits.GetValueOrDefault(id)?.Link == ride.Links[^1] ? null : "does not end at the road exit it names";
+        return ride.Exit is { } id && roadExits.GetValueOrDefault(id)?.Link == ride.Links[^1]
+            ? null
+            : "does not end at the road exit it names";
     }
 
     private void Book(string name, WalkRoute walk, Passages passages)
@@ -211,7 +217,8 @@ internal sealed class RouteReplay(Problem problem, ViolationLog log)
         if (closures.TryGetValue(feature, out var closes) && end > closes / problem.StepSeconds)
         {
             var seconds = (end - 1) * problem.StepSeconds;
-            log.Add(Rule.Closure, feature.Text, $"At {seconds} s, the last of {name} {what} {feature}, which closes at {closes} s.", seconds);
+            log.Add(
+                Rule.Closure, feature.Text, $"At {seconds} s, the last of {name} {what} {feature}, which closes at {closes} s.", seconds);
         }
     }
 }

@@ -35,10 +35,12 @@ internal sealed class SignalReplay
 
     /// <summary>The seconds in which any of these movements has green, for the steps of <paramref name="flow"/>.</summary>
     public Profile GreenSeconds(IReadOnlyList<Movement> movements, Profile flow) =>
-        SecondsOf(movements.SelectMany(movement => Spans(movement.Signal, phase => phase.Movements.Contains(movement.Id), 0, flow.End)), flow);
+        SecondsOf(
+            movements.SelectMany(movement => Spans(movement.Signal, phase => phase.Movements.Contains(movement.Id), 0, flow.End)), flow);
 
     public Profile WalkSeconds(WalkLink crosswalk, Profile flow) =>
-        SecondsOf(Spans(crosswalk.Signal, phase => phase.Crosswalks.Contains(crosswalk.Id), problem.CrossingSeconds(crosswalk), flow.End), flow);
+        SecondsOf(
+            Spans(crosswalk.Signal, phase => phase.Crosswalks.Contains(crosswalk.Id), problem.CrossingSeconds(crosswalk), flow.End), flow);
 
     private bool IsLegal(Signal signal, SignalTiming timing)
     {
@@ -80,7 +82,8 @@ internal sealed class SignalReplay
 
         if (timing.StartSeconds > 0 || timing.StartSeconds <= -seconds)
         {
-            log.Add(Rule.Timing, id, $"The first cycle of signal {id} starts at {timing.StartSeconds} s; it must start from {1 - seconds} to 0 s.");
+            log.Add(Rule.Timing, id,
+                $"The first cycle of signal {id} starts at {timing.StartSeconds} s; it must start from {1 - seconds} to 0 s.");
         }
 
         return log.Violations.Count == before;

@@ -10,7 +10,9 @@ internal enum Rule
 }
 
 /// <summary>A place where a plan breaks a rule.</summary>
-/// <param name="FeatureId">The id of a feature; <c>walk 3</c> or <c>ride 3</c> for a route, counted from 1; empty for the whole plan.</param>
+/// <param name="FeatureId">
+/// The id of a feature; <c>walk 3</c> or <c>ride 3</c> for a route, counted from 1; empty for the whole plan.
+/// </param>
 /// <param name="Seconds">The start of the first step in which it does, or null for a rule that has no time.</param>
 /// <param name="Message">A whole sentence that names the feature and the time.</param>
 internal sealed record Violation(Rule Rule, string FeatureId, int? Seconds, string Message)

@@ -28,7 +28,8 @@ internal sealed class ViolationLog(int stepSeconds)
         Scan(rule, feature, flow, (_, value) => Exceeds(value, capacity), step => $"{describe(flow[step])}; it can take {capacity:0.####}");
 
     public void LimitQueue(Rule rule, string feature, Profile queue, double storage, Func<double, string> describe) =>
-        Scan(rule, feature, queue, (_, value) => value > storage + QueueTolerance, step => $"{describe(queue[step])}; it holds {storage:0.###}");
+        Scan(rule, feature, queue, (_, value) => value > storage + QueueTolerance,
+            step => $"{describe(queue[step])}; it holds {storage:0.###}");
 
     public void LimitTotal(Rule rule, string feature, double people, double limit, string message)
     {

@@ -14,7 +14,7 @@ internal sealed class Costs(Problem problem)
     public double Of(Plan plan) => Signed(new Outcome(problem, plan).ObjectiveValue);
 
     /// <summary>From a value to a cost, and back.</summary>
-    public double Signed(double value) => MustClear ? value + 0 : 0 - value;
+    public double Signed(double value) => MustClear ? value : 0 - value;
 
     /// <summary>The most that a plan may cost if it is to beat this one by the gap.</summary>
     public double ToBeat(Plan? plan, double gap)

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using GisEvac.Model;
+using GisEvac.Model.Checking;
 using GisEvac.Model.Networks;
 using GisEvac.Model.Plans;
 using GisEvac.Model.Problems;
@@ -16,7 +17,8 @@ internal sealed class ExactSolver(Problem problem)
 
     /// <summary>Lets the fast solver have up to half of the time, then improves on its plan and its bound.</summary>
     /// <exception cref="InputException">The problem is far beyond the reach of this solver.</exception>
-    public Solution Solve(Func<SolverSettings, Solution> solveFast, SolverSettings settings, IProgress<string>? progress, CancellationToken cancel)
+    public Solution Solve(
+        Func<SolverSettings, Solution> solveFast, SolverSettings settings, IProgress<string>? progress, CancellationToken cancel)
     {
         var deadline = new Deadline(settings.TimeLimitSeconds, cancel);
         Size.RefuseToSolve(Size.LeastHorizon);
@@ -28,6 +30,11 @@ internal sealed class ExactSolver(Problem problem)
         catch (NoPlanException) when (problem.WindowSteps is { } window && Size.CanSolve(window))
         {
             // There may be a plan within the window that the fast solver missed.
+        }
+
+        if (fast?.Gap <= settings.Gap)
+        {
+            return fast;
         }
 
         if (fast is not null && !Size.CanSolve(Search.HorizonFor(network, fast.Plan)))
@@ -44,8 +51,9 @@ internal sealed class ExactSolver(Problem problem)
             return exact;
         }
 
-        var both = fast with { Plan = exact.Plan, ObjectiveValue = exact.ObjectiveValue, Stopped = exact.Stopped };
-        both = both with { Bound = costs.Signed(Math.Min(costs.Signed(both.ObjectiveValue), Math.Max(costs.Signed(fast.Bound), costs.Signed(exact.Bound)))) };
+        var fastBoundIsCloser = costs.Signed(fast.Bound) > costs.Signed(exact.Bound) && costs.Signed(fast.Bound) <= costs.Of(exact.Plan);
+        var both = exact
+            with { Bound = fastBoundIsCloser ? fast.Bound : exact.Bound, Bottlenecks = fast.Bottlenecks, Warnings = fast.Warnings };
         return both.Gap <= settings.Gap ? both with { Stopped = StopReason.GapReached } : both;
     }
 
@@ -77,7 +85,7 @@ internal sealed class ExactSolver(Problem problem)
         Size.RefuseToWrite(horizon);
         var mustClear = costs.MustClear && (problem.Objective == Objective.Clearance || horizon == problem.WindowSteps);
         var paper = new PaperProgram(network, problem.Control, horizon, mustClear, ImmutableDictionary<Id<Signal>, int>.Empty);
-        return new Scip(paper.Program, paper.Cost).ToMps();
+        return new Question(paper.Program, paper.Cost).ToMps();
     }
 
     private Solution Conclude(Plan? best, double bound, double gap, Deadline deadline)
@@ -94,13 +102,14 @@ internal sealed class ExactSolver(Problem problem)
             bound = problem.StepSeconds * Math.Ceiling((bound / problem.StepSeconds) - 1e-4);
         }
 
-        // The plan's flows are rounded, so its value may lie a little to either side of a bound that it meets.
-        bound = Math.Abs(cost - bound) <= 2 * Costs.Rounding * Math.Abs(cost) ? cost : bound;
-        if (bound > cost)
+        if (bound > cost + (ViolationLog.StepTolerance * Math.Abs(cost)))
         {
-            throw new InvalidOperationException($"The integer program rules out a plan that it was given: {costs.Signed(cost)} against {costs.Signed(bound)}.");
+            throw new InvalidOperationException(
+                $"The integer program rules out a plan that it was given: {costs.Signed(cost)} against {costs.Signed(bound)}.");
         }
 
+        // The plan's flows are rounded, so its value may lie a little to either side of a bound that it meets.
+        bound = bound >= cost - (2 * Costs.Rounding * Math.Abs(cost)) ? cost : bound;
         var stopped = Solution.GapBetween(costs.Signed(cost), costs.Signed(bound)) <= gap ? StopReason.GapReached
             : deadline.Cancel.IsCancellationRequested ? StopReason.Cancelled
             : deadline.HasPassed ? StopReason.TimeLimit
@@ -108,17 +117,22 @@ internal sealed class ExactSolver(Problem problem)
         return new Solution(best, costs.Signed(cost), costs.Signed(bound), stopped);
     }
 
-    private string WhyNoPlan(double bound) => (costs.MustClear, bound) switch
+    private string WhyNoPlan(double bound)
     {
-        (true, double.PositiveInfinity) => FormattableString.Invariant(
-            $"No plan gets all {network.Crowd:N0} people out within the window of {problem.WindowSeconds:N0} s. Lengthen it, or use --objective evacuees."),
-        (false, > -2 * Outcome.Nobody) => FormattableString.Invariant(
-            $"No plan gets any {(problem.Objective == Objective.Vehicles ? "vehicle" : "person")} out within the window of {problem.WindowSeconds:N0} s. Lengthen the --window."),
-        _ => "The exact solver found no plan in the time allowed. Raise --time-limit, or lengthen the --window.",
-    };
+        var inTime = FormattableString.Invariant($"out within the window of {problem.WindowSeconds:N0} s");
+        return (problem.Objective, bound) switch
+        {
+            (Objective.Evacuees, > -2 * Outcome.Nobody) => $"No plan gets any person {inTime}. Lengthen the --window.",
+            (Objective.Vehicles, > -2 * Outcome.Nobody) => $"No plan gets any vehicle {inTime}. Lengthen the --window.",
+            (_, double.PositiveInfinity) => FormattableString.Invariant(
+                $"No plan gets all {network.Crowd:N0} people {inTime}. Lengthen it, or use --objective evacuees."),
+            _ => "The exact solver found no plan in the time allowed. Raise --time-limit, or lengthen the --window.",
+        };
+    }
 
     // Nobody is counted twice, and no vehicle is emptier than the emptiest.
     private double MostWorthCounting() => problem.Objective == Objective.Evacuees
         ? network.Crowd
-        : network.Crowd / network.Arcs.Select(arc => arc.To).OfType<Place.RoadEnd>().Select(end => end.Class.Occupancy).DefaultIfEmpty(1).Min();
+        : network.Crowd / network.Arcs.Select(arc => arc.To).OfType<Place.RoadEnd>().Select(end => end.Class.Occupancy).DefaultIfEmpty(1)
+            .Min();
 }

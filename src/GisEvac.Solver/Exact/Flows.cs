@@ -16,7 +16,8 @@ internal sealed class Flows
         Arcs = [.. arcs.Where(arc => arc.UsefulSteps(horizon) > 0)];
         (Leaving, Entering) = (Arcs.ToLookup(arc => arc.From), Arcs.ToLookup(arc => arc.To));
         taking = Arcs.ToDictionary(
-            arc => arc, arc => Enumerable.Range(arc.Earliest, arc.UsefulSteps(horizon)).Select(t => program.Continuous(arc.Name, t)).ToArray());
+            arc => arc,
+            arc => Enumerable.Range(arc.Earliest, arc.UsefulSteps(horizon)).Select(t => program.Continuous(arc.Name, t)).ToArray());
     }
 
     /// <summary>The paper's <c>T</c>, in steps.</summary>

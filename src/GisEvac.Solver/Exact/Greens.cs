@@ -5,7 +5,9 @@ using GisEvac.Model.Problems;
 
 namespace GisEvac.Solver.Exact;
 
-/// <summary>The paper's <c>b</c>: the seconds of a step in which a stream may go. A signal joins the program when first asked about.</summary>
+/// <summary>
+/// The paper's <c>b</c>: the seconds of a step in which a stream may go. A signal joins the program when first asked about.
+/// </summary>
 internal sealed class Greens(Problem problem, IntegerProgram program, int horizon, IReadOnlyDictionary<Id<Signal>, int> cycles)
 {
     private readonly Dictionary<Id<Signal>, RingAndBarrier> controllers = [];
@@ -21,7 +23,10 @@ internal sealed class Greens(Problem problem, IntegerProgram program, int horizo
 
     /// <summary>The seconds of WALK: (20).</summary>
     public Sum Seconds(WalkLink crosswalk, int step) => Seconds(
-        [crosswalk.Signal], phase => phase.Crosswalks.Contains(crosswalk.Id) ? [crosswalk.Id.Text] : [], problem.CrossingSeconds(crosswalk), step);
+        [crosswalk.Signal],
+        phase => phase.Crosswalks.Contains(crosswalk.Id) ? [crosswalk.Id.Text] : [],
+        problem.CrossingSeconds(crosswalk),
+        step);
 
     /// <summary>Holds the signals that a plan times to its timings.</summary>
     public IEnumerable<Inequality> DecisionsOf(Plan plan) =>
@@ -29,10 +34,12 @@ internal sealed class Greens(Problem problem, IntegerProgram program, int horizo
 
     public SignalTiming TimingIn(double[] values, Id<Signal> signal) => controllers[signal].TimingIn(values);
 
-    private Sum Seconds(List<Id<Signal>?> signals, Func<Phase, IEnumerable<string>> streams, int crossingSeconds, int step) => signals.Contains(null)
-        ? problem.StepSeconds
-        : Sum.Of(Enumerable.Range(step * problem.StepSeconds, problem.StepSeconds),
-            second => AnyOf([.. signals.SelectMany(id => Controller(id!.Value).RingsServing(streams, crossingSeconds, second))], second));
+    private Sum Seconds(List<Id<Signal>?> signals, Func<Phase, IEnumerable<string>> streams, int crossingSeconds, int step)
+    {
+        var seconds = Enumerable.Range(step * problem.StepSeconds, problem.StepSeconds);
+        return signals.Contains(null) ? problem.StepSeconds : Sum.Of(seconds, second =>
+            AnyOf([.. signals.SelectMany(id => Controller(id!.Value).RingsServing(streams, crossingSeconds, second))], second));
+    }
 
     private Sum AnyOf(List<Sum> rings, int second)
     {

@@ -11,7 +11,8 @@ internal static class Journeys
 
     public static IEnumerable<Journey> In(Flows flows, double[] values)
     {
-        var left = flows.Arcs.ToDictionary(arc => arc, arc => Enumerable.Range(0, flows.Horizon).Select(t => flows[arc, t].ValueIn(values)).ToArray());
+        var left = flows.Arcs.ToDictionary(
+            arc => arc, arc => Enumerable.Range(0, flows.Horizon).Select(t => flows[arc, t].ValueIn(values)).ToArray());
         while (Next(Place.Venue, 0) is { } start)
         {
             List<(Arc Arc, int Step)> moves = [start];

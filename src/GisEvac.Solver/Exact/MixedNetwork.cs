@@ -6,7 +6,9 @@ using static GisEvac.Solver.Exact.Place;
 
 namespace GisEvac.Solver.Exact;
 
-/// <summary>The mixed network of section 3, with the roads copied for each vehicle class as in section 4.7, and the walkways for each group.</summary>
+/// <summary>
+/// The mixed network of section 3, with the roads copied for each vehicle class as in section 4.7, and the walkways for each group.
+/// </summary>
 internal sealed class MixedNetwork(Problem problem)
 {
     public Problem Problem => problem;
@@ -54,7 +56,8 @@ internal sealed class MixedNetwork(Problem problem)
 
         foreach (var site in network.Connections.Where(group.MayUse))
         {
-            yield return new Arc($"{who}_reach_{site.Id}", new Corner(site.WalkNode, who), new Platform(site.Id), problem.AccessSteps(site));
+            yield return new Arc(
+                $"{who}_reach_{site.Id}", new Corner(site.WalkNode, who), new Platform(site.Id), problem.AccessSteps(site));
         }
     }
 
@@ -66,8 +69,10 @@ internal sealed class MixedNetwork(Problem problem)
             .GroupBy(site => new VehicleClass(site.Kind, site.PeoplePerVehicle))
             .SelectMany(sites => sites.Key.Kind == ConnectionKind.Rail ? sites.Select(Train) : Driving(problem, sites.Key, sites));
 
-        Arc Train(Connection station) =>
-            new($"train_{station.Id}", new Platform(station.Id), Safety) { Closes = Closes(problem, problem.Closures.Connections, station.Id) };
+        Arc Train(Connection station) => new($"train_{station.Id}", new Platform(station.Id), Safety)
+        {
+            Closes = Closes(problem, problem.Closures.Connections, station.Id),
+        };
     }
 
     private static IEnumerable<Arc> Driving(Problem problem, VehicleClass vehicles, IEnumerable<Connection> sites)

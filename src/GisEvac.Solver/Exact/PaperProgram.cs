@@ -34,7 +34,8 @@ internal sealed class PaperProgram
         vehicles.AddSharedSpace(walkers);
         connections.Add();
 
-        inside = [crowd, .. Enumerable.Range(1, horizon).Select(t => Program.Continuous("inside", t, mustClear && t == horizon ? 0 : crowd))];
+        inside =
+            [crowd, .. Enumerable.Range(1, horizon).Select(t => Program.Continuous("inside", t, mustClear && t == horizon ? 0 : crowd))];
         for (var t = 0; t < horizon; t++)
         {
             Program.Require("crowd", inside[t + 1].Is(inside[t] - flows[flows.Entering[Place.Safety], t]));

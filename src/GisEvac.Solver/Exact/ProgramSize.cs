@@ -18,7 +18,8 @@ internal sealed class ProgramSize(MixedNetwork mixed)
         get
         {
             var network = problem.Network;
-            var exits = mixed.Arcs.Where(arc => arc.To == Place.Safety).Select(arc => arc.From).OfType<Place.WalkwayEnd>().Select(end => end.Leg.Link).ToHashSet();
+            var exits = mixed.Arcs.Where(arc => arc.To == Place.Safety).Select(arc => arc.From).OfType<Place.WalkwayEnd>()
+                .Select(end => end.Leg.Link).ToHashSet();
             var leaving = network.Connections.Where(site => site.InUse).Sum(site => site.CapacityVph * site.PeoplePerVehicle)
                 + network.WalkLinks.Where(link => exits.Contains(link.Id)).Sum(link => link.CapacityPph);
             var steps = mixed.Crowd * 3600 / problem.StepSeconds / Math.Min(leaving, network.Gates.Sum(gate => gate.CapacityPph));
@@ -33,7 +34,8 @@ internal sealed class ProgramSize(MixedNetwork mixed)
         "The exact solver serves a junction or two", "Use --solver fast, which also proves how good its plan is, or");
 
     public void RefuseToWrite(int horizon) =>
-        Refuse(Variables(horizon, asFile: true), MostToWrite, "The model is too large to write", "The plan is unaffected. Leave out --write-model, or");
+        Refuse(Variables(horizon, asFile: true), MostToWrite, "The model is too large to write",
+            "The plan is unaffected. Leave out --write-model, or");
 
     private static void Refuse(long variables, long most, string verdict, string advice)
     {
@@ -54,7 +56,8 @@ internal sealed class ProgramSize(MixedNetwork mixed)
         return useful.Sum(arc => (long)arc.UsefulSteps(horizon))
             + queues.Sum(leaving => (long)leaving.Max(arc => arc.UsefulSteps(horizon)))
             + problem.Network.Signals
-                .Where(signal => signal.Phases.Any(phase => phase.Movements.Any(id => turned.Contains(id)) || phase.Crosswalks.Any(walked.Contains)))
+                .Where(signal =>
+                    signal.Phases.Any(phase => phase.Movements.Any(id => turned.Contains(id)) || phase.Crosswalks.Any(walked.Contains)))
                 .Sum(signal => Variables(signal, (long)horizon * problem.StepSeconds, asFile))
             + horizon;
     }

@@ -104,14 +104,16 @@ internal sealed class RingAndBarrier
         var seconds = knownCycle is { } cycle ? Enumerable.Range(-cycle, (2 * cycle) + 1) : Seconds;
         var (began, ended) = (Array.ConvertAll(starts, Times), Array.ConvertAll(ends, Times));
         var cycles = Enumerable.Range(0, isPretimed ? 1 : began[0].Count);
-        return new SignalTiming(signal.Id, began[0][0], [.. cycles.Select(k => signal.Phases.Select((phase, j) => Green(phase, j, k)).ToList())]);
+        return new SignalTiming(
+            signal.Id, began[0][0], [.. cycles.Select(k => signal.Phases.Select((phase, j) => Green(phase, j, k)).ToList())]);
 
         // A green that is still to come, or still running when the count stops, is as short as it can be.
         int Green(Phase phase, int j, int k) => k < ended[j].Count
             ? ended[j][k] - began[j][k]
             : Math.Max(phase.MinGreenSeconds, k < began[j].Count ? last + 1 - began[j][k] : 0);
 
-        List<int> Times(EventCount count) => [.. seconds.Where(t => count[t].WholeValueIn(values) > Math.Max(0, count[t - 1].WholeValueIn(values)))];
+        List<int> Times(EventCount count) =>
+            [.. seconds.Where(t => count[t].WholeValueIn(values) > Math.Max(0, count[t - 1].WholeValueIn(values)))];
     }
 
     private EventCount NewCount(string name)
@@ -146,7 +148,8 @@ internal sealed class RingAndBarrier
             if (cleared.Length > 1)
             {
                 program.Require("eq14", Sum.Of(cleared, ring => ring[t] - crossed) <= cleared.Length - 1);
-                program.Require("eq14", (wraps && t == 0 && knownCycle is null ? 0 : barrierStarts[Next(b)].At(t)) <= Sum.Of(cleared, ring => ring.At(t)));
+                program.Require("eq14",
+                    (wraps && t == 0 && knownCycle is null ? 0 : barrierStarts[Next(b)].At(t)) <= Sum.Of(cleared, ring => ring.At(t)));
             }
         }
 

@@ -71,11 +71,12 @@ internal sealed class Search(MixedNetwork network, Plan? start, double gap, Dead
         var horizon = IsRace ? (int)(ToBeat / problem.StepSeconds) : Horizon;
         var beyond = IsRace ? (horizon + 1.0) * problem.StepSeconds : double.PositiveInfinity;
         var paper = new PaperProgram(network, Control.Dynamic, horizon, IsRace || (costs.MustClear && horizon == Window), cycles);
-        var bound = new Scip(paper.Program, paper.Cost) { Relaxed = true }.Solve(deadline).Bound;
+        var bound = new Question(paper.Program, paper.Cost) { Relaxed = true }.Solve(deadline).Bound;
         if (bound < ToBeat)
         {
             var open = paper.Signals.FirstOrDefault(signal => problem.Control == Control.Pretimed && !cycles.ContainsKey(signal.Id));
-            bound = Math.Max(bound, open is null ? Decide(paper, cycles) : Lengths(open).Min(length => Explore(cycles.Add(open.Id, length))));
+            bound = Math.Max(
+                bound, open is null ? Decide(paper, cycles) : Lengths(open).Min(length => Explore(cycles.Add(open.Id, length))));
         }
 
         return Math.Min(bound, beyond);
@@ -85,8 +86,8 @@ internal sealed class Search(MixedNetwork network, Plan? start, double gap, Dead
     {
         var opening = !IsRace && Best is not null && cycles.All(CyclesOf(Best).Contains) ? Opening(paper) : null;
         var ceiling = IsRace || opening is not null ? double.PositiveInfinity : ToBeat;
-        var answer = new Scip(paper.Program, paper.Cost) { Start = opening, Gap = gap, Conditions = double.IsFinite(ceiling) ? [paper.Cost <= ceiling] : [] }
-            .Solve(deadline);
+        Inequality[] mustBeBetter = double.IsFinite(ceiling) ? [paper.Cost <= ceiling] : [];
+        var answer = new Question(paper.Program, paper.Cost) { Start = opening, Gap = gap, Conditions = mustBeBetter }.Solve(deadline);
         var bound = Math.Min(answer.Bound, ceiling);
         Offer(paper, answer.Values);
 
@@ -102,7 +103,8 @@ internal sealed class Search(MixedNetwork network, Plan? start, double gap, Dead
         return bound;
     }
 
-    private double[]? Opening(PaperProgram paper) => new Scip(paper.Program, paper.Cost) { Conditions = paper.DecisionsOf(Best!) }.Solve(deadline).Values;
+    private double[]? Opening(PaperProgram paper) =>
+        new Question(paper.Program, paper.Cost) { Conditions = paper.DecisionsOf(Best!) }.Solve(deadline).Values;
 
     // Keeps a better solution. Its whole numbers are first made exact, and then its ties are broken.
     private void Offer(PaperProgram paper, double[]? values)
@@ -112,9 +114,11 @@ internal sealed class Search(MixedNetwork network, Plan? start, double gap, Dead
             return;
         }
 
-        var tidying = new Deadline(TidyingSeconds, CancellationToken.None);
-        var held = new Scip(paper.Program, paper.Cost) { Relaxed = true, Conditions = [.. paper.Program.DecisionsOf(values)] };
-        if (held.Solve(tidying).Values is { } exact)
+        using var later = new CancellationTokenSource();
+        using var onCancel = deadline.Cancel.Register(() => later.CancelAfter(TimeSpan.FromSeconds(TidyingSeconds)));
+        var tidying = new Deadline(deadline.SecondsLeft + TidyingSeconds, later.Token);
+        var held = new Question(paper.Program, paper.Cost) { Relaxed = true, Conditions = [.. paper.Program.DecisionsOf(values)] };
+        if (held.Solve(tidying).Values is { } exact && paper.Cost.ValueIn(exact) <= costs.ToBeat(Best, 0))
         {
             var tidy = (held with { Cost = paper.TieBreak, Conditions = held.Conditions.Append(paper.Cost <= paper.Cost.ValueIn(exact)) })
                 .Solve(tidying).Values ?? exact;

@@ -45,7 +45,8 @@ internal sealed class VehicleConstraints(Problem problem, IntegerProgram program
             var (movements, crosswalks) = (space.Movements.Where(IsUsed).ToList(), space.Crosswalks.Where(walkers.IsUsed).ToList());
             for (var t = 0; movements.Count + crosswalks.Count > 1 && t < flows.Horizon; t++)
             {
-                var needed = Sum.Of(movements, movement => SecondsNeeded(movement, t)) + Sum.Of(crosswalks, link => walkers.SecondsNeeded(link, t));
+                var needed = Sum.Of(movements, movement => SecondsNeeded(movement, t))
+                    + Sum.Of(crosswalks, link => walkers.SecondsNeeded(link, t));
                 program.Require("shared_space", needed <= problem.StepSeconds);
             }
         }
@@ -60,7 +61,8 @@ internal sealed class VehicleConstraints(Problem problem, IntegerProgram program
         {
             // (2), on the queues of all copies together (36).
             program.Require("eq2", Sum.Of(copies, copy => CarsPerPerson(copy) * queues[copy][t]) <= link.StorageVehicles);
-            program.Require("road_inflow", Cars(copies.SelectMany(copy => flows.Entering[copy]), t) <= link.CapacityVph * problem.StepSeconds / 3600);
+            program.Require(
+                "road_inflow", Cars(copies.SelectMany(copy => flows.Entering[copy]), t) <= link.CapacityVph * problem.StepSeconds / 3600);
         }
 
         static string Name(RoadEnd copy) => FormattableString.Invariant($"{copy.Class.Kind}{copy.Class.Occupancy}_{copy.Link}");

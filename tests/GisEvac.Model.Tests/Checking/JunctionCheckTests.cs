@@ -72,7 +72,8 @@ public class JunctionCheckTests
     [InlineData(4, false)]
     public void A_ring_that_waits_at_the_barrier_is_not_bridged(int otherGreen, bool green)
     {
-        var network = Streets().Signal("X").Phase("W-X-E", 3, 9, 2).Phase("a-b", 3, 9, 2, ring: 2).Phase("W-X-E W-X-S", 3, 9, 2, barrier: 2);
+        var network = Streets().Signal("X").Phase("W-X-E", 3, 9, 2).Phase("a-b", 3, 9, 2, ring: 2)
+            .Phase("W-X-E W-X-S", 3, 9, 2, barrier: 2);
         Assert.Equal(green ? [] : [Rule.RedLight], Through(Approaches(network), new(new("X"), 0, [[3, otherGreen, 3]]), 3, 0.5));
     }
 
@@ -135,10 +136,12 @@ public class JunctionCheckTests
 
     private static Plan Cars(Problem problem, int step, params (string Park, string Roads, double Cars)[] streams)
     {
-        var releases = streams.Select(stream => Release(0, step - (stream.Park == "west" ? 2 / problem.StepSeconds : 1), 1, stream.Cars)).ToList();
+        var releases = streams.Select(stream => Release(0, step - (stream.Park == "west" ? 2 / problem.StepSeconds : 1), 1, stream.Cars))
+            .ToList();
         return new Plan
         {
-            Walks = [.. streams.Zip(releases, (stream, release) => new WalkRoute(new("g"), [], [release]) { Connection = new(stream.Park) })],
+            Walks =
+                [.. streams.Zip(releases, (stream, release) => new WalkRoute(new("g"), [], [release]) { Connection = new(stream.Park) })],
             Rides = [.. streams.Zip(releases, (stream, release) => Drive(stream.Park, stream.Roads, release))],
         };
     }

@@ -14,7 +14,8 @@ public class NetworkValidatorTests
 
     [Fact]
     public void A_capacity_of_zero_only_closes_a_road() =>
-        Assert.Empty(NetworkValidator.Check(Signalised().EditRoad("X-S", road => road with { CapacityVph = 0 }).Build(), TestNetwork.Values));
+        Assert.Empty(
+            NetworkValidator.Check(Signalised().EditRoad("X-S", road => road with { CapacityVph = 0 }).Build(), TestNetwork.Values));
 
     [Fact]
     public void Faults_in_roads_and_movements_are_named()

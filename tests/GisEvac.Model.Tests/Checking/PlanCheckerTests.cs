@@ -13,7 +13,8 @@ public class PlanCheckerTests
     private static readonly Plan Plan = Crossing.Plan;
 
     [Fact]
-    public void A_plan_that_fills_every_limit_exactly_passes() => Assert.Empty(PlanChecker.Check(Problem with { WindowSeconds = 14 }, Plan));
+    public void A_plan_that_fills_every_limit_exactly_passes() =>
+        Assert.Empty(PlanChecker.Check(Problem with { WindowSeconds = 14 }, Plan));
 
     [Fact]
     public void The_empty_plan_passes() => Assert.Empty(PlanChecker.Check(Problem, new Plan()));
@@ -35,7 +36,8 @@ public class PlanCheckerTests
     public void A_narrow_road() => Finds(Rule.RoadInflow, "X-S", 9, Signalised().EditRoad("X-S", road => road with { CapacityVph = 1790 }));
 
     [Fact]
-    public void A_slow_turn() => Finds(Rule.MovementCapacity, "W-X-S", 9, Signalised().EditMove("W-X-S", m => m with { CapacityVph = 1790 }));
+    public void A_slow_turn() =>
+        Finds(Rule.MovementCapacity, "W-X-S", 9, Signalised().EditMove("W-X-S", m => m with { CapacityVph = 1790 }));
 
     [Fact]
     public void Leaving_before_the_access_time() => Finds(Rule.AccessTime, "park", 7, Park(park => park with { AccessSeconds = 3 }));
@@ -91,9 +93,12 @@ public class PlanCheckerTests
     [InlineData(3, 1, 4, "WalkwayOutflow", 3)]
     public void Walkers_who_queue(int start, int steps, double perStep, string? rule, int seconds)
     {
-        var problem = new TestNetwork().Gate("g").Walk("g", "a", 2, peoplePerSecond: 2, storage: 2).WalkExit("g-a").Problem(4) with { WalkOut = 4 };
-        var walk = new WalkRoute(new("g"), [Walk.Legs[0]], [Release(0, 0, 2, 2), Release(1, start, steps, perStep)]) { Exit = new("exit-g-a") };
-        var found = PlanChecker.Check(problem, new Plan { Walks = [walk] }).Select(violation => (violation.Rule.ToString(), violation.Seconds));
+        var problem = new TestNetwork().Gate("g").Walk("g", "a", 2, peoplePerSecond: 2, storage: 2).WalkExit("g-a").Problem(4)
+            with { WalkOut = 4 };
+        var walk =
+            new WalkRoute(new("g"), [Walk.Legs[0]], [Release(0, 0, 2, 2), Release(1, start, steps, perStep)]) { Exit = new("exit-g-a") };
+        var found = PlanChecker.Check(problem, new Plan { Walks = [walk] })
+            .Select(violation => (violation.Rule.ToString(), violation.Seconds));
         Assert.Equal(rule is null ? [] : [(rule, seconds)], found);
     }
 
@@ -120,7 +125,8 @@ public class PlanCheckerTests
     public void Trains_leave_on_their_headway_with_their_seats(int step, double seats, bool legal)
     {
         var problem = Streets().Station("rail", "b", headwaySeconds: 9, seats).Problem(4);
-        var plan = new Plan { Walks = [Walk with { Connection = new("rail") }], Rides = [new(new("rail"), [], null, [Release(0, step, 1, 4)])] };
+        var plan =
+            new Plan { Walks = [Walk with { Connection = new("rail") }], Rides = [new(new("rail"), [], null, [Release(0, step, 1, 4)])] };
         Assert.Equal(legal ? [] : [Rule.Trains], Rules(problem, plan));
     }
 
@@ -181,7 +187,8 @@ public class PlanCheckerTests
             [Release(0, int.MaxValue, int.MaxValue, 1)],
             [new(0, new([new(7, 4, 1), new(10, 1, 1)]))],
         ];
-        Assert.All(corrupt, releases => Finds(Rule.Release, "ride 1", null, Problem, new Plan { Rides = [Ride with { Releases = releases }] }));
+        Assert.All(
+            corrupt, releases => Finds(Rule.Release, "ride 1", null, Problem, new Plan { Rides = [Ride with { Releases = releases }] }));
     }
 
     [Fact]
@@ -200,11 +207,14 @@ public class PlanCheckerTests
     }
 
     internal static void Finds(Rule rule, string feature, int? seconds, Problem problem, Plan plan) =>
-        Assert.Equal([(rule, feature, seconds)], PlanChecker.Check(problem, plan).Select(found => (found.Rule, found.FeatureId, found.Seconds)));
+        Assert.Equal(
+            [(rule, feature, seconds)], PlanChecker.Check(problem, plan).Select(found => (found.Rule, found.FeatureId, found.Seconds)));
 
-    internal static IEnumerable<Rule> Rules(Problem problem, Plan plan) => PlanChecker.Check(problem, plan).Select(found => found.Rule).Distinct();
+    internal static IEnumerable<Rule> Rules(Problem problem, Plan plan) =>
+        PlanChecker.Check(problem, plan).Select(found => found.Rule).Distinct();
 
-    private static void Finds(Rule rule, string feature, int? seconds, TestNetwork network) => Finds(rule, feature, seconds, network.Problem(4), Plan);
+    private static void Finds(Rule rule, string feature, int? seconds, TestNetwork network) =>
+        Finds(rule, feature, seconds, network.Problem(4), Plan);
 
     private static TestNetwork Park(Func<Connection, Connection> edit) => Signalised().EditConnection("park", edit);
 }

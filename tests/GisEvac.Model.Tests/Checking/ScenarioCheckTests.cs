@@ -73,7 +73,8 @@ public class ScenarioCheckTests
 
     private static Problem OnFoot() => Signalised().WalkExit("a-b").Problem(4) with { WalkOut = 4 };
 
-    private static Plan WalkingOut() => Plan with { Walks = [Plan.Walks[0] with { Connection = null, Exit = new("exit-a-b") }], Rides = [] };
+    private static Plan WalkingOut() =>
+        Plan with { Walks = [Plan.Walks[0] with { Connection = null, Exit = new("exit-a-b") }], Rides = [] };
 
     private static Closures Closing(string feature, int seconds) => new()
     {

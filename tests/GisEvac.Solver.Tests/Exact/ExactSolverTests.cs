@@ -23,7 +23,7 @@ public class ExactSolverTests
         Assert.Equal((12, 12, StopReason.GapReached), (solution.ObjectiveValue, solution.Bound, solution.Stopped));
     }
 
-    // Six turn in steps 5 to 10 at best, and are out at 7 to 12 s. A turn may also come after WALK for 2 s: four at 6 to 9 s.
+    // After 3 s of WALK six turn in steps 5 to 10. After 2 s of it four turn in steps 4 to 7, and are out by 9 s.
     [Theory]
     [InlineData("Clearance", null, 12)]
     [InlineData("Evacuees", 9, -4)]
@@ -35,6 +35,15 @@ public class ExactSolverTests
         var solver = new Google.OrTools.ModelBuilder.Solver("scip");
         Assert.Equal(SolveStatus.OPTIMAL, solver.Solve(model));
         Assert.Equal(cost, solver.ObjectiveValue, Solving.Tolerance);
+    }
+
+    [Fact]
+    public void A_poor_start_and_its_loose_bound_are_both_improved()
+    {
+        var problem = OneLane().Problem(20);
+        var start = new Solution(Late(Solving.Exact(problem).Plan, 5), 40, 20, StopReason.NoImprovement);
+        var solution = new ExactSolver(problem).Solve(_ => start, Settings, null, CancellationToken.None);
+        Assert.Equal((35, 35, StopReason.GapReached), (solution.ObjectiveValue, solution.Bound, solution.Stopped));
     }
 
     [Fact]
@@ -51,7 +60,8 @@ public class ExactSolverTests
     {
         var problem = OneLane().Problem(20);
         var late = Late(Solving.Exact(problem).Plan, 200_000);
-        var solution = new ExactSolver(problem).Solve(_ => new(late, 200_035, 35, StopReason.TimeLimit), Settings, null, CancellationToken.None);
+        var solution = new ExactSolver(problem).Solve(
+            _ => new(late, 200_035, 35, StopReason.TimeLimit), Settings, null, CancellationToken.None);
         Assert.Same(late, solution.Plan);
         Assert.Equal("exact_out_of_reach", Assert.Single(solution.Warnings).Code);
     }
@@ -95,7 +105,8 @@ public class ExactSolverTests
     {
         var problem = OneLane().Problem(20) with { Objective = Enum.Parse<Objective>(objective), WindowSeconds = window };
         var refusal = Assert.Throws<NoPlanException>(
-            () => new ExactSolver(problem).Solve(_ => throw new NoPlanException("None was found."), Settings, null, CancellationToken.None));
+            () =>
+                new ExactSolver(problem).Solve(_ => throw new NoPlanException("None was found."), Settings, null, CancellationToken.None));
         Assert.StartsWith(message, refusal.Message, StringComparison.Ordinal);
     }
 
@@ -117,6 +128,7 @@ public class ExactSolverTests
         };
 
         Release[] Later(IEnumerable<Release> releases) =>
-            [.. releases.Select(release => release with { People = new([.. release.People.Runs.Select(run => run with { Start = run.Start + steps })]) })];
+            [.. releases.Select(
+                release => release with { People = new([.. release.People.Runs.Select(run => run with { Start = run.Start + steps })]) })];
     }
 }

@@ -28,9 +28,11 @@ public class GreensTests
 
             var (program, log) = (new IntegerProgram(), new ViolationLog(problem.StepSeconds));
             var greens = new Greens(problem, program, Horizon, cycles);
-            var (replay, steps) = (new SignalReplay(problem, plan, JunctionConflicts.AllOf(network), log), new Profile(0, new double[Horizon]));
+            var (replay, steps) =
+                (new SignalReplay(problem, plan, JunctionConflicts.AllOf(network), log), new Profile(0, new double[Horizon]));
             List<(Sum Program, double Checker)> seconds = [];
-            foreach (var movements in network.Movements.Select(m => (IReadOnlyList<Movement>)[m]).Concat(SharedLanes.AllOf(network).Select(l => l.Movements)))
+            var sharingLanes = SharedLanes.AllOf(network).Select(lanes => lanes.Movements);
+            foreach (var movements in network.Movements.Select(movement => new[] { movement }).Concat(sharingLanes))
             {
                 seconds.AddRange(replay.GreenSeconds(movements, steps).Values.Select((green, t) => (greens.Seconds(movements, t), green)));
             }
@@ -40,7 +42,7 @@ public class GreensTests
                 seconds.AddRange(replay.WalkSeconds(crosswalk, steps).Values.Select((walk, t) => (greens.Seconds(crosswalk, t), walk)));
             }
 
-            var mostGreen = new Scip(program, 0 - Sum.Of(seconds, pair => pair.Program)) { Conditions = greens.DecisionsOf(plan) };
+            var mostGreen = new Question(program, 0 - Sum.Of(seconds, pair => pair.Program)) { Conditions = greens.DecisionsOf(plan) };
             var values = mostGreen.Solve(new Deadline(600, CancellationToken.None)).Values;
             Assert.Empty(log.Violations);
             Assert.True(values is not null, $"The timing of seed {seed} is ruled out.");
@@ -54,7 +56,8 @@ public class GreensTests
         var cycles = Enumerable.Range(0, int.MaxValue)
             .Select(_ => signal.Phases.Select(phase => random.Next(phase.MinGreenSeconds, phase.MaxGreenSeconds + 1)).ToList())
             .Where(greens => control == Control.Dynamic
-                || (SignalTiming.CycleSeconds(signal, greens) is var cycle && cycle >= signal.MinCycleSeconds && cycle <= signal.MaxCycleSeconds))
+                || (SignalTiming.CycleSeconds(signal, greens) is var cycle && cycle >= signal.MinCycleSeconds
+                    && cycle <= signal.MaxCycleSeconds))
             .Take(control == Control.Dynamic ? 4 : 1)
             .ToList();
         return new SignalTiming(signal.Id, -random.Next(SignalTiming.CycleSeconds(signal, cycles[0])), cycles);

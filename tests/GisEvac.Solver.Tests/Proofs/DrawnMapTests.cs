@@ -34,7 +34,8 @@ public class DrawnMapTests
     public void Two_car_parks_at_different_distances()
     {
         var map = TestMap.Draw("A==========Q--V----P=======B", metresPerCell: 12)
-            .Way("QVP", "highway=footway").Way("QA", Lane).Way("PB", Lane).Nodes("PQ", "amenity=parking", "capacity=10").ImportAround('V', 120);
+            .Way("QVP", "highway=footway").Way("QA", Lane).Way("PB", Lane).Nodes("PQ", "amenity=parking", "capacity=10")
+            .ImportAround('V', 120);
         var problem = ProblemOn(map, 30);
         var (near, far) = (Alone(map, problem, 'Q'), Alone(map, problem, 'P'));
 
@@ -56,8 +57,10 @@ public class DrawnMapTests
                T==========S
             """, metresPerCell: 9)
             .Way("VcaP", "highway=footway", "width=5").Way("PX", Lane).Way("XE", Lane).Way("XcTS", Lane).Node('c', "highway=crossing")
-            .Relation("from:PX via:X to:XcTS", "type=restriction", "restriction=only_right_turn").Node('P', "amenity=parking", "capacity=200");
-        var map = drawn.Import(request => request with { At = drawn['V'], RadiusMetres = 65, Values = new() { ParkingExitLaneVph = 1900 } });
+            .Relation("from:PX via:X to:XcTS", "type=restriction", "restriction=only_right_turn")
+            .Node('P', "amenity=parking", "capacity=200");
+        var map = drawn.Import(
+            request => request with { At = drawn['V'], RadiusMetres = 65, Values = new() { ParkingExitLaneVph = 1900 } });
         var (problem, crosswalk) = (ProblemOn(map, 400), Assert.Single(map.Crosswalks));
         var toKerb = map.Walk('V', 'P')!.TakeWhile(link => link != crosswalk).Sum(link => problem.TravelSteps(link));
         var busy = Math.Ceiling((400 / (3 * 1.3)) + (200 * 3600 / (1900 * 0.85)));

@@ -25,10 +25,12 @@ public class HandWorkedScenarioTests
     [Fact]
     public void A_group_that_cannot_use_steps() => AssertOptimum(
         41,
-        With(OneLane().EditWalk("g-p", link => link with { Kind = WalkKind.Steps }).Walk("g", "r", 8).Walk("r", "p", 8), Fans with { AvoidsSteps = true }));
+        With(OneLane().EditWalk("g-p", link => link with { Kind = WalkKind.Steps }).Walk("g", "r", 8).Walk("r", "p", 8),
+            Fans with { AvoidsSteps = true }));
 
     [Fact]
-    public void A_group_at_its_own_gate() => AssertOptimum(39, With(OneLane().Gate("h").Walk("h", "p", 14), Fans with { Gates = [new("h")] }));
+    public void A_group_at_its_own_gate() =>
+        AssertOptimum(39, With(OneLane().Gate("h").Walk("h", "p", 14), Fans with { Gates = [new("h")] }));
 
     // The last is ready at 40 s, and drives off in step 50.
     [Fact]

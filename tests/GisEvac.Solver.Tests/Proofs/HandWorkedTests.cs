@@ -4,7 +4,9 @@ using static GisEvac.Solver.Tests.Proofs.Solving;
 
 namespace GisEvac.Solver.Tests.Proofs;
 
-/// <summary>One rule at a time, for both solvers. Unless changed, 20 people drive off in steps 10 to 29 and are out at 16 to 35 s.</summary>
+/// <summary>
+/// One rule at a time, for both solvers. Unless changed, 20 people drive off in steps 10 to 29 and are out at 16 to 35 s.
+/// </summary>
 public class HandWorkedTests
 {
     [Theory]
@@ -24,13 +26,15 @@ public class HandWorkedTests
     public void A_longer_step() => AssertOptimum(35, OneLane().Problem(20) with { StepSeconds = 5 });
 
     [Fact]
-    public void Those_without_a_seat_stay() => AssertOptimum(25, OneLane().EditConnection("near", park => park with { ParkedCars = 5 }).Problem(20));
+    public void Those_without_a_seat_stay() =>
+        AssertOptimum(25, OneLane().EditConnection("near", park => park with { ParkedCars = 5 }).Problem(20));
 
     // Ten drive and are out by 25 s. Ten set off on foot in steps 0 to 9, and the last is out at 9 + 30 + 1 s.
     [Fact]
     public void Those_without_a_seat_walk_out() => AssertOptimum(
         40,
-        OneLane().EditConnection("near", park => park with { ParkedCars = 5 }).Walk("g", "o", 30, 1).WalkExit("g-o").Problem(20) with { WalkOut = 10 });
+        OneLane().EditConnection("near", park => park with { ParkedCars = 5 }).Walk("g", "o", 30, 1).WalkExit("g-o").Problem(20)
+            with { WalkOut = 10 });
 
     // The platform is reached at 1 a second from step 2. The train of step 10 takes 9 if they may wait there, and else the 3 who may
     // wait and the 1 who arrives; the train of step 20 takes 10 or 4.
@@ -59,7 +63,8 @@ public class HandWorkedTests
     [InlineData("Pretimed")]
     [InlineData("Dynamic")]
     public void A_signal_parts_the_crosswalk_and_the_turn(string control) => AssertOptimum(
-        12, Crossing().Signal("X").Phase("a-b", 2, 6, 2).Phase("W-X-S", 2, 6, 2).Problem(6) with { Control = Enum.Parse<Control>(control) });
+        12, Crossing().Signal("X").Phase("a-b", 2, 6, 2).Phase("W-X-S", 2, 6, 2).Problem(6)
+            with { Control = Enum.Parse<Control>(control) });
 
     internal static TestNetwork OneLane() =>
         new TestNetwork().Gate("g").Walk("g", "p", 10, 2).Road("P", "E", 5).RoadExit("P-E").CarPark("near", "p", "P-E", carsPerSecond: 0.5);

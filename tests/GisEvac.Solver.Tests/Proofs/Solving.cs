@@ -35,7 +35,8 @@ internal static class Solving
     public static void AssertNoBetter(Problem problem, double value, double than)
     {
         var advantage = problem.Objective is Objective.Clearance or Objective.TotalTime ? than - value : value - than;
-        Assert.True(advantage <= Tolerance * than, $"{value} is better than {than} for {problem.Objective} under {problem.Control} control.");
+        Assert.True(
+            advantage <= Tolerance * than, $"{value} is better than {than} for {problem.Objective} under {problem.Control} control.");
     }
 
     private static Solution Checked(Problem problem, Solution solution)

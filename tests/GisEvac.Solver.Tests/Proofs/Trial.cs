@@ -13,7 +13,8 @@ internal sealed record Trial(int Seed, Problem Problem, Solution Fast, Solution 
     private static readonly ConcurrentDictionary<(int, Control), Lazy<Trial>> Solved = [];
 
     /// <summary>As many plain seeds as GISEVAC_SEEDS says, and half as many again with groups and closures.</summary>
-    public static IEnumerable<int> Seeds => [.. Enumerable.Range(0, Count), .. Enumerable.Range(RandomProblems.FirstScenarioSeed, Count / 2)];
+    public static IEnumerable<int> Seeds =>
+        [.. Enumerable.Range(0, Count), .. Enumerable.Range(RandomProblems.FirstScenarioSeed, Count / 2)];
 
     public static IEnumerable<Trial> UnderEachControl(int seed) => Enum.GetValues<Control>().Select(control => Of(seed, control));
 

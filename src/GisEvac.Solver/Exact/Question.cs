@@ -4,8 +4,8 @@ using OrSolver = Google.OrTools.LinearSolver.Solver;
 
 namespace GisEvac.Solver.Exact;
 
-/// <summary>One question for SCIP: the least <paramref name="Cost"/> of a program, under any further conditions.</summary>
-internal sealed partial record Scip(IntegerProgram Program, Sum Cost)
+/// <summary>One question for OR-Tools: the least <paramref name="Cost"/> of a program, under any further conditions.</summary>
+internal sealed partial record Question(IntegerProgram Program, Sum Cost)
 {
     // Ctrl-C is the caller's to handle. On these programs probing, cuts and restarts cost more time than they save.
     private const string Tuning = """
@@ -16,7 +16,7 @@ internal sealed partial record Scip(IntegerProgram Program, Sum Cost)
         separating/maxroundsroot = 0
         """;
 
-    // SCIP notices an interruption only between two linear programs, and one of them can take minutes.
+    // Neither solver can be interrupted within a linear program, and one of them can take minutes.
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
 
     public IEnumerable<Inequality> Conditions { get; init; } = [];
@@ -26,7 +26,7 @@ internal sealed partial record Scip(IntegerProgram Program, Sum Cost)
 
     public double Gap { get; init; }
 
-    /// <summary>Lets whole numbers be fractions, which gives a bound quickly.</summary>
+    /// <summary>Lets whole numbers be fractions, which gives a bound quickly. CLP solves these, and SCIP the rest.</summary>
     public bool Relaxed { get; init; }
 
     public Answer Solve(Deadline deadline)
@@ -36,7 +36,7 @@ internal sealed partial record Scip(IntegerProgram Program, Sum Cost)
             return Answer.None;
         }
 
-        var solver = OrSolver.CreateSolver("SCIP");
+        var solver = OrSolver.CreateSolver(Relaxed ? "CLP" : "SCIP");
         var solving = Task.Factory.StartNew(() => Run(solver, deadline), TaskCreationOptions.LongRunning);
         Deadline? lastCall = null;
         while (Task.WaitAny([solving], 20) < 0)
@@ -84,19 +84,23 @@ internal sealed partial record Scip(IntegerProgram Program, Sum Cost)
         }
 
         using var parameters = new MPSolverParameters();
-        parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, Gap);
-        solver.SetSolverSpecificParametersAsString(Tuning);
-        solver.SetTimeLimit(1 + (long)(1000 * deadline.SecondsLeft));
-        var status = solver.Solve(parameters);
-        return status switch
+        if (!Relaxed)
         {
-            OrSolver.ResultStatus.OPTIMAL or OrSolver.ResultStatus.FEASIBLE => new Answer(
-                Array.ConvertAll(variables, variable => variable.SolutionValue()),
-                solver.Objective().BestBound(),
-                status == OrSolver.ResultStatus.OPTIMAL),
+            parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, Gap);
+            solver.SetSolverSpecificParametersAsString(Tuning);
+        }
+
+        solver.SetTimeLimit(1 + (long)(1000 * deadline.SecondsLeft));
+        return solver.Solve(parameters) switch
+        {
+            OrSolver.ResultStatus.OPTIMAL =>
+                new Answer(Values(), Relaxed ? solver.Objective().Value() : solver.Objective().BestBound(), true),
+            OrSolver.ResultStatus.FEASIBLE when !Relaxed => new Answer(Values(), solver.Objective().BestBound(), false),
             OrSolver.ResultStatus.INFEASIBLE => new Answer(null, double.PositiveInfinity, true),
             _ => Answer.None,
         };
+
+        double[] Values() => Array.ConvertAll(variables, variable => variable.SolutionValue());
     }
 
     private Variable[] Load(OrSolver solver, bool named)
@@ -109,7 +113,8 @@ internal sealed partial record Scip(IntegerProgram Program, Sum Cost)
         foreach (var (index, (equation, rule)) in Program.Rows.Concat(Conditions.Select(rule => ("given", rule))).Index())
         {
             var limit = -rule.Excess.Constant;
-            using var row = solver.MakeConstraint(rule.IsEquation ? limit : double.NegativeInfinity, limit, named ? $"{equation}_{index}" : "");
+            using var row = solver.MakeConstraint(
+                rule.IsEquation ? limit : double.NegativeInfinity, limit, named ? $"{equation}_{index}" : "");
             Set(rule.Excess, row.SetCoefficient);
         }
 
