@@ -146,7 +146,7 @@ internal sealed class AddDriveways(ImportContext context, StreetMesh mesh, Obsta
         .Select(road => new Guess(start, road, road.Nearest(start), Penalty(road)))
         .Where(guess => guess.Start.To(guess.End) <= withinMetres)
         .OrderBy(guess => guess.Cost)
-        .FirstOrDefault(guess => !obstacles.Block(start, guess.End, Obstacle.Railway | Obstacle.Water)
+        .FirstOrDefault(guess => !obstacles.Block(start, guess.End, Obstacle.Impassable)
             && obstacles.RoadsAcross(start, guess.End).TrueForAll(road => road == guess.Road || Obstacles.IsDriveway(road)));
 
     // A side street a little farther off is a likelier way out than a highway or a roundabout.

@@ -37,7 +37,7 @@ internal sealed class FootAccess(WalkGraph graph, Obstacles obstacles)
         var chosen = new List<Approach>();
         foreach (var metres in SearchMetres)
         {
-            foreach (var barred in (Obstacle[])[Obstacle.Fence | Obstacle.Railway | Obstacle.Water, Obstacle.Railway | Obstacle.Water])
+            foreach (var barred in (Obstacle[])[Obstacle.Fence | Obstacle.Impassable, Obstacle.Impassable])
             {
                 var options = starts.Select(start => Nearest(start, metres, barred)).OfType<Approach>()
                     .Where(option => allowed?.Invoke(option) ?? true).OrderBy(option => option.Metres).ToList();

@@ -33,7 +33,7 @@ internal sealed class PlaceGates(ImportContext context, VenueSite site, FootAcce
         foreach (var entrance in site.Entrances)
         {
             var place = context.ToPlane(entrance.Location);
-            if (access.Nearest(place, ReachMetres, Obstacle.Railway | Obstacle.Water) is { } approach)
+            if (access.Nearest(place, ReachMetres, Obstacle.Impassable) is { } approach)
             {
                 var width = new TagReader(entrance.Tags).Number("width", TagValues.WidthMetres) ?? GateWidthMetres;
                 All.Add(new(access.Build(place, [approach], width, entrance.OsmId), place, width, entrance));
@@ -103,5 +103,5 @@ internal sealed class PlaceGates(ImportContext context, VenueSite site, FootAcce
     ];
 
     private bool IsOpen(Vec from, Vec to) =>
-        obstacles.RoadsAcross(from, to).TrueForAll(Obstacles.IsDriveway) && !obstacles.Block(from, to, Obstacle.Railway | Obstacle.Water);
+        obstacles.RoadsAcross(from, to).TrueForAll(Obstacles.IsDriveway) && !obstacles.Block(from, to, Obstacle.Impassable);
 }

@@ -5,7 +5,7 @@ using GisEvac.Osm.Tagging;
 namespace GisEvac.Osm.Streets;
 
 [Flags]
-internal enum Obstacle { None = 0, Fence = 1, Railway = 2, Water = 4 }
+internal enum Obstacle { None = 0, Fence = 1, Railway = 2, Water = 4, ZoneBoundary = 8, Impassable = Railway | Water | ZoneBoundary }
 
 /// <summary>What lies in the way of a link that we would add.</summary>
 internal sealed class Obstacles
@@ -18,15 +18,18 @@ internal sealed class Obstacles
     public Obstacles(ImportContext context, StreetMesh mesh)
     {
         this.mesh = mesh;
+
+        // The roads beyond the boundary are gone from the mesh, but are there to be crossed all the same.
+        foreach (var ring in context.Zone?.Rings ?? [])
+        {
+            Add(Obstacle.ZoneBoundary, [.. ring.Points]);
+        }
+
         foreach (var way in context.Map.Ways)
         {
             if (KindOf(way.Tags) is not Obstacle.None and var kind && (kind == Obstacle.Fence || OnGround(way.Tags, kind)))
             {
-                var shape = context.Map.ShapeOf(way).ConvertAll(context.ToPlane);
-                for (var i = 1; i < shape.Count; i++)
-                {
-                    grid.Add(new Piece(kind, shape[i - 1], shape[i]), shape[i - 1], shape[i]);
-                }
+                Add(kind, context.Map.ShapeOf(way).ConvertAll(context.ToPlane));
             }
         }
     }
@@ -48,10 +51,18 @@ internal sealed class Obstacles
 
     /// <summary>Whether someone could walk the straight line without meeting traffic, a fence, rails or water.</summary>
     public bool LeaveClear(Vec a, Vec b, int level) =>
-        RoadsAcross(a, b, level).Count == 0 && (level != 0 || !Block(a, b, Obstacle.Fence | Obstacle.Railway | Obstacle.Water));
+        RoadsAcross(a, b, level).Count == 0 && (level != 0 || !Block(a, b, Obstacle.Fence | Obstacle.Impassable));
 
     /// <summary>Our own driveways start inside their car parks, where people walk among the cars anyway.</summary>
     public static bool IsDriveway(Segment road) => road.Street.Road?.Class == RoadClass.Driveway;
+
+    private void Add(Obstacle kind, List<Vec> shape)
+    {
+        for (var i = 1; i < shape.Count; i++)
+        {
+            grid.Add(new Piece(kind, shape[i - 1], shape[i]), shape[i - 1], shape[i]);
+        }
+    }
 
     private static Obstacle KindOf(Tags tags) =>
         tags["barrier"] is "fence" or "wall" or "retaining_wall" or "hedge" or "city_wall" ? Obstacle.Fence

@@ -132,6 +132,20 @@ public class ConnectionTests
         Assert.NotNull(map.Walk('Z', 'E'));
     }
 
+    [Fact]
+    public void NoPathGoesRoundTheEndOfAMotorwayThatTheZoneCuts()
+    {
+        var map = TestMap.Draw("""
+                     a---------------b
+                     d---------------c
+            M-------------------------------N
+                V-----------------------W
+            """, metresPerCell: 30).Way("abcda", Parking).Way("MN", "highway=motorway").Way("VW", "highway=footway")
+            .ImportAround('V', 410);
+
+        Assert.False(new Reach(map.Network).CanWalkTo(Assert.Single(map.Network.Connections).WalkNode));
+    }
+
     private static ImportedMap Import(TestMap map) => map.ImportAround('V', radiusMetres: 180);
 
     private static TestMap District() => TestMap.Draw("""
