@@ -52,9 +52,12 @@ internal sealed class ExactSolver(Problem problem)
         }
 
         var fastBoundIsCloser = costs.Signed(fast.Bound) > costs.Signed(exact.Bound) && costs.Signed(fast.Bound) <= costs.Of(exact.Plan);
-        var both = exact
-            with
-        { Bound = fastBoundIsCloser ? fast.Bound : exact.Bound, Bottlenecks = fast.Bottlenecks, Warnings = fast.Warnings };
+        var both = exact with
+        {
+            Bound = fastBoundIsCloser ? fast.Bound : exact.Bound,
+            Bottlenecks = fast.Bottlenecks,
+            Warnings = fast.Warnings,
+        };
         return both.Gap <= settings.Gap ? both with { Stopped = StopReason.GapReached } : both;
     }
 

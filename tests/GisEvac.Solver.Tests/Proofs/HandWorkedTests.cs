@@ -33,9 +33,10 @@ public class HandWorkedTests
     [Fact]
     public void Those_without_a_seat_walk_out() => AssertOptimum(
         40,
-        OneLane().EditConnection("near", park => park with { ParkedCars = 5 }).Walk("g", "o", 30, 1).WalkExit("g-o").Problem(20)
-            with
-        { WalkOut = 10 });
+        OneLane().EditConnection("near", park => park with { ParkedCars = 5 }).Walk("g", "o", 30, 1).WalkExit("g-o").Problem(20) with
+        {
+            WalkOut = 10,
+        });
 
     // The platform is reached at 1 a second from step 2. The train of step 10 takes 9 if they may wait there, and else the 3 who may
     // wait and the 1 who arrives; the train of step 20 takes 10 or 4.
@@ -46,15 +47,21 @@ public class HandWorkedTests
         optimum,
         new TestNetwork().Gate("g").Walk("g", "s", 2, peoplePerSecond: 1, storage: 0).Station("rail", "s", 10, seats: 12, holding: holding)
             .Problem(50) with
-        { Objective = Objective.Evacuees, WindowSeconds = 21 });
+        {
+            Objective = Objective.Evacuees,
+            WindowSeconds = 21,
+        });
 
     // The road takes half a car a step in steps 10 to 14. The one bus needs two of those 2.5 for its 20, and half a car takes 1 more.
     [Fact]
     public void A_bus_and_cars_share_a_road() => AssertOptimum(
         21,
-        OneLane().EditRoad("P-E", road => road with { CapacityVph = 1800 }).Walk("g", "s", 10).BusStop("stop", "s", "P-E").Problem(50)
-            with
-        { Buses = 1, Objective = Objective.Evacuees, WindowSeconds = 20 });
+        OneLane().EditRoad("P-E", road => road with { CapacityVph = 1800 }).Walk("g", "s", 10).BusStop("stop", "s", "P-E").Problem(50) with
+        {
+            Buses = 1,
+            Objective = Objective.Evacuees,
+            WindowSeconds = 20,
+        });
 
     // Over the crosswalk at 2 a second and round the turn at 1 a second: 1.5 s of the junction for each of 12. It is first used in step
     // 0, by walkers alone until step 2, so the 18 s fit into steps 0 to 17. The last car reaches the exit in step 18.
@@ -66,9 +73,10 @@ public class HandWorkedTests
     [InlineData("Pretimed")]
     [InlineData("Dynamic")]
     public void A_signal_parts_the_crosswalk_and_the_turn(string control) => AssertOptimum(
-        12, Crossing().Signal("X").Phase("a-b", 2, 6, 2).Phase("W-X-S", 2, 6, 2).Problem(6)
-            with
-        { Control = Enum.Parse<Control>(control) });
+        12, Crossing().Signal("X").Phase("a-b", 2, 6, 2).Phase("W-X-S", 2, 6, 2).Problem(6) with
+        {
+            Control = Enum.Parse<Control>(control),
+        });
 
     internal static TestNetwork OneLane() =>
         new TestNetwork().Gate("g").Walk("g", "p", 10, 2).Road("P", "E", 5).RoadExit("P-E").CarPark("near", "p", "P-E", carsPerSecond: 0.5);
