@@ -5,11 +5,87 @@ internal static class Trace
     private static readonly int Level = int.TryParse(Environment.GetEnvironmentVariable("GTRACE"), out var l) ? l : 0;
     private static readonly System.Diagnostics.Stopwatch Clock = System.Diagnostics.Stopwatch.StartNew();
 
+    public static bool Yes(string text)
+    {
+        Log(text);
+        return true;
+    }
+
+    public static void Dump(Fast.Guide guide)
+    {
+        var places = new Bottlenecks.Suspects(guide.Grid.Network.Problem.Network);
+        foreach (var (r, p) in guide.Prices.Priced.Where(e => e.Resource.SupplyOf is null).OrderByDescending(e => e.PerPeriod.Sum()).Take(10))
+        {
+            Log($"PRICE {r.Kind} {places.At(r).FeatureId} {places.At(r).Name} e{r.Earliest} x{r.ToExit}: {string.Join(" ", p.Select(x => x.ToString("F2")))}");
+        }
+
+        foreach (var s in guide.Columns.Where(c => !c.Route.IsWalk).GroupBy(c => c.Route.Sink))
+        {
+            Log($"SINK {s.Key.Mode} {s.Key.Connection?.Name} {s.Key.Connection?.Id} seats {s.Key.Seats} rate {s.Key.PeoplePerStep:F2} hold {s.Key.Holding} e{s.Key.Earliest} sent {s.Sum(c => c.People):F0}");
+        }
+    }
+
+    public static void Dump(Fast.Draft draft)
+    {
+        if (Environment.GetEnvironmentVariable("DUMP") is null)
+        {
+            return;
+        }
+
+        var guide = draft.Guide;
+        foreach (var via in draft.Sinks)
+        {
+            var ps = draft.Ledger.PartiesVia(via.Sink).ToList();
+            var due = guide.Columns.Where(c => !c.Route.IsWalk && c.Route.Sink == via.Sink).ToList();
+            var st = guide.Grid.Of(via.Sink).Select(s => guide.Stretched(via.Sink.Resource, s)).ToArray();
+            if (ps.Count + due.Count > 0)
+            Log($"GOT {via.Sink.Mode} {via.Sink.Connection?.Id} w{via.Walks.Length} r{via.Rides.Length} n{ps.Count} last {ps.Select(p => p.Out).DefaultIfEmpty().Max()}: " + string.Join(" ", Enumerable.Range(0, guide.Grid.Count).Select(j => $"{ps.Where(p => p.Departure >= st[j] && p.Departure < st[j + 1]).Sum(p => p.People):F0}/{due.Where(c => c.Period == j).Sum(c => c.People):F0}")) + $" +{ps.Where(p => p.Departure >= st[^1]).Sum(p => p.People):F0}");
+        }
+
+        if (Environment.GetEnvironmentVariable("SINK") is { } sn)
+        {
+            var via = draft.Sinks.First(v => v.Sink.Connection?.Id.Text == sn);
+            var t0 = int.Parse(Environment.GetEnvironmentVariable("T0")!);
+            var nw = guide.Grid.Network;
+            foreach (var tr in via.Rides.Skip(1))
+            {
+                Log($"TRACK {draft.Ledger.PartiesVia(via.Sink).Where(p => p.Ride == tr).Sum(p => p.People):F0} of {guide.Columns.Where(c => c.Route == tr.Route).Sum(c => c.People):F0} {string.Join(" ", tr.Route.Links)}");
+                foreach (var st in tr.Stages)
+                {
+                    var o = tr.Route.IsWalk ? t0 - tr.Route.Lead : t0;
+                    string Row(int origin) => string.Concat(Enumerable.Range(0, 125).Select(i => draft.Ledger.Taken[origin + o + 4 * i] is var v && v >= 0.999 ? '#' : v < 0.001 ? '.' : (char)('0' + (int)(v * 10))));
+                    if (st.Position > 0) Log($"T q{st.Position,2} {1 / st.Queue.Load,5:F0} {Row(st.Queue.Origin)}");
+                    foreach (var c in st.Claims) Log($"T  {st.Position,2} {1 / c.Load,5:F2} {Row(c.Origin)}");
+                }
+            }
+        }
+
+        var places = new Bottlenecks.Suspects(guide.Grid.Network.Problem.Network);
+        var loads = new Routing.PeriodLoads(guide.Grid, guide.Columns);
+        foreach (var (r, p) in guide.Prices.Priced.Where(e => e.Resource.SupplyOf is null).OrderByDescending(e => e.PerPeriod.Sum()).Take(6))
+        {
+            var net = guide.Grid.Network;
+            var used = draft.Ledger.Parties.SelectMany(q => new[] { (q.Walk, q.People), (q.Ride, q.People) }).GroupBy(q => q.Item1).Sum(g => g.Sum(q => q.People) * g.Key.Route.Uses.Where(u => u.Resource == r.Index).Sum(u => u.Load));
+            Log($"USE {used:F0} of {loads.Of(r)?.Sum():F0}");
+            if (r.Stream is not null && Environment.GetEnvironmentVariable("DUMP") == "2")
+            foreach (var rt in guide.Columns.GroupBy(c => c.Route).Where(g => g.Key.Uses.Any(u => u.Resource == r.Index)).Take(5))
+            {
+                var pos = rt.Key.Uses.First(u => u.Resource == r.Index).Position;
+                Log($"     {rt.Sum(c => c.People):F0} " + string.Join(" ", Enumerable.Range(pos - 3, 8).Where(i => i >= 0 && i < rt.Key.Links.Length).Select(i => (i == pos ? "*" : "") + (rt.Key.IsWalk
+                    ? net.Walks.LinkAt(rt.Key.Links[i]) is var l ? $"{rt.Key.Links[i]}{(l.Signal is null ? "" : "S")}[{l.CapacityPph / 3600:F1}/s q{l.StoragePeople:F0} {l.LengthMetres:F0}m]" : ""
+                    : net.Roads.LinkAt(rt.Key.Links[i]) is var v ? $"{rt.Key.Links[i]}[{v.CapacityVph:F0} q{v.StorageVehicles:F0}]" : ""))));
+            }
+
+            var t = r.Stream is { } s && draft.Timings.TryGetValue(s.Controller, out var tm) ? $"green {s.MostSeconds(tm.Cycles[0])}/{s.Controller.CycleSeconds(tm.Cycles[0])} need {(loads.Of(r)?.Sum() ?? 0) / guide.Grid.Window(r) * s.Controller.CycleSeconds(tm.Cycles[0]):F1} xwalk {s.IsCrosswalk} {r.Scope}" : "";
+            Log($"PRICE {r.Kind} {places.At(r).FeatureId} {places.At(r).Name} e{r.Earliest} x{r.ToExit}: {string.Join(" ", p.Select(x => x.ToString("F1")))} {t}");
+        }
+    }
+
     public static void Log(string text, int level = 1)
     {
         if (Level >= level)
         {
-            Console.Error.WriteLine($"[{Clock.Elapsed.TotalSeconds,6:F2}] {text}");
+            Console.Error.WriteLine($"[{Clock.Elapsed.TotalSeconds,6:F2} {Environment.CpuUsage.TotalTime.TotalSeconds,6:F2}] {text}");
         }
     }
 }

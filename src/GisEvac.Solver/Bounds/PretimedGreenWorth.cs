@@ -12,7 +12,7 @@ internal static class PretimedGreenWorth
 {
     public static double Most(Controller controller, IReadOnlyList<PricedStream> streams)
     {
-        var totals = streams.Select(stream => stream.WorthBefore(int.MaxValue / 2)).ToArray();
+        var totals = streams.Select(stream => stream.Worth).ToArray();
         var perPhase = new double[controller.PhaseCount];
         var perBarrier = new double[controller.Barriers.Length];
         foreach (var (stream, total) in streams.Zip(totals))

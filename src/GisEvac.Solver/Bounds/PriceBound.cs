@@ -14,6 +14,8 @@ internal sealed class PriceBound(FlowNetwork network, TimedRouteFinder finder)
 {
     // Covers the single-precision loads and the label search's precision along the longest route.
     private const double RoundingAllowance = 1e-5;
+    private const double Negligible = 1e-4;
+    private const int FewCycles = 8;
 
     /// <summary>The most evacuees, or vehicles, that any plan gets out by the prices' deadline.</summary>
     public double MostOut(Prices prices, double reward) => MostReward(prices, reward) / reward;
@@ -21,8 +23,8 @@ internal sealed class PriceBound(FlowNetwork network, TimedRouteFinder finder)
     /// <summary>The same without prices, which needs no search.</summary>
     public double MostOutFreely(int steps) => MostProfit(1, sink => [(sink.Earliest, Math.Min(steps - sink.ToExit, sink.LastStep + 1), 0)]);
 
-    /// <summary>True if no plan gets everyone who can go out by the prices' deadline.</summary>
-    public bool ProvesTooShort(Prices prices, double reward) => MostReward(prices, reward) < reward * network.Evacuable * (1 - 1e-11);
+    /// <summary>If this is negative, no plan gets everyone who can go out by the prices' deadline.</summary>
+    public double Surplus(Prices prices, double reward) => MostReward(prices, reward) - (reward * network.Evacuable * (1 - 1e-11));
 
     private static List<Place> Best(IEnumerable<Place> places, double people)
     {
@@ -52,19 +54,29 @@ internal sealed class PriceBound(FlowNetwork network, TimedRouteFinder finder)
                 .Select((price, period) => entry.Resource.SupplyOf is null ? price : entry.PerPeriod[period..].Max()) // People keep.
                 .Select((price, period) => price * prices.Grid.OpenSteps(entry.Resource, period))
                 .Sum());
-        var signalled = prices.Priced
+        var signals = prices.Priced
             .Where(entry => entry.Resource.Stream is not null)
-            .GroupBy(entry => entry.Resource.Stream!.Controller)
-            .Sum(signal =>
-            {
-                var streams = signal.Select(entry => new PricedStream(entry.Resource, entry.PerPeriod, prices.Grid)).ToList();
-                var dynamic = DynamicGreenWorth.Most(signal.Key, streams);
-                var pretimed = PretimedGreenWorth.Most(signal.Key, streams);
-                Trace.Log($"      signal {signal.Key.Signal.Id} streams {streams.Count} dyn {dynamic:F0} pre {pretimed:F0}", 3);
-                return prices.Grid.Control == Control.Dynamic ? dynamic : Math.Min(dynamic, pretimed);
-            });
-        Trace.Log($"   worth plain {plain:F0} signals {signalled:F0}", 2);
-        return plain + signalled;
+            .GroupBy(entry => entry.Resource.Stream!.Controller, entry => new PricedStream(entry.Resource, entry.PerPeriod, prices.Grid))
+            .Select(streams => (Controller: streams.Key, Streams: streams.ToList(), AlwaysGreen: streams.Sum(stream => stream.Worth)))
+            .ToList();
+        var slight = Negligible * (plain + signals.Sum(signal => signal.AlwaysGreen)) / signals.Count;
+        return plain + signals.Sum(signal => signal.AlwaysGreen < slight
+            ? signal.AlwaysGreen
+            : GreenWorth(signal.Controller, signal.Streams, prices.Grid));
+    }
+
+    private double GreenWorth(Controller controller, List<PricedStream> streams, PeriodGrid grid)
+    {
+        if (grid.Control == Control.Dynamic)
+        {
+            return DynamicGreenWorth.Most(controller, streams);
+        }
+
+        // Pre-timed plans are dynamic ones too, but that costly bound is the tighter only over a few cycles.
+        var seconds = controller.Resources.Max(grid.Window) * network.Problem.StepSeconds;
+        return Math.Min(
+            PretimedGreenWorth.Most(controller, streams),
+            seconds < FewCycles * controller.Signal.MaxCycleSeconds ? DynamicGreenWorth.Most(controller, streams) : double.PositiveInfinity);
     }
 
     /// <summary>The best use of the seats, the fleet and the walk-out allowance by a crowd that pays tolls.</summary>

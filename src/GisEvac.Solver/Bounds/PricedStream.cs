@@ -21,6 +21,9 @@ internal sealed class PricedStream
     /// <summary>In time order and without gaps, in seconds.</summary>
     public (int From, int To, double Price)[] Spells { get; }
 
+    /// <summary>If it were always green.</summary>
+    public double Worth => WorthBefore(int.MaxValue / 2);
+
     public double WorthBefore(int second)
     {
         var worth = 0.0;

@@ -14,6 +14,8 @@ internal sealed class Prover
     private const int MostSteps = 1 << 26;
     private const int CurvePoints = 300;
     private const int RoundsPerBound = 4;
+    private const double FirstCut = 0.03;
+    private const double ClosePrecision = 0.0005;
 
     private static readonly int[] PeriodCounts = [3, 8, 16];
 
@@ -62,8 +64,8 @@ internal sealed class Prover
         {
             var before = Bound;
             hint = network.MustClear
-                ? Search(hint, stretching, (int)(hint.Steps * 0.96), periods, prices => ProveTooShort(prices, stretching.Reward, hint.Steps, stop))
-                : Search(hint, counting, hint.Steps, periods, prices => Record(prices.Grid.Steps, bound.MostOut(prices, counting.Reward)));
+                ? Shorten(periods)
+                : Search(hint, counting, hint.Steps, periods, program => Record(hint.Steps, bound.MostOut(program.Prices, counting.Reward)));
             if (network.Problem.Objective == Objective.TotalTime)
             {
                 LowerTheCurve(periods);
@@ -72,6 +74,20 @@ internal sealed class Prover
             if (stop.IsCancellationRequested || (periods > PeriodCounts[0] && Solution.GapBetween(before, Bound) < 0.002))
             {
                 return;
+            }
+        }
+
+        // Only a deadline that is just too short has prices that prove it so.
+        Hint Shorten(int periods)
+        {
+            for (var (cut, found) = (FirstCut, hint); ; cut *= 2)
+            {
+                var steps = Math.Max(FewestSteps - 1, (int)(found.Steps * (1 - cut)));
+                found = Search(found, stretching, steps, periods, program => ProveTooShort(program, stop));
+                if (found.Steps > steps || steps < FewestSteps || stop.IsCancellationRequested)
+                {
+                    return found;
+                }
             }
         }
 
@@ -91,7 +107,7 @@ internal sealed class Prover
             }
         }
 
-        Hint Search(Hint seed, Goal goal, int steps, int periods, Action<Prices> prove)
+        Hint Search(Hint seed, Goal goal, int steps, int periods, Action<PeriodProgram> prove)
         {
             using var program = new PeriodProgram(new PeriodGrid(network, control, Math.Max(steps, goal.Stretches ? network.FewestSteps : network.QuickestSteps + 1), periods), goal);
             program.Limit(seed.Prices.Priced.Select(entry => entry.Resource));
@@ -117,23 +133,39 @@ internal sealed class Prover
                 Prove();
             }
 
-            return seed with { Routes = [.. program.Columns.Where(column => column.People > 0).Select(column => column.Route).Distinct()], Prices = program.Prices };
+            var routes = program.Columns.Where(column => column.People > 0).Select(column => column.Route).Distinct();
+            return new Hint([.. routes], program.Prices, steps + (int)Math.Ceiling(program.Stretch));
 
             void Prove()
             {
-                prove(program.Prices);
+                prove(program);
                 Trace.Log($"bound K={periods} {Bound:F1} lp {program.Achieved:F1} {program.Size}");
                 report(Bound);
             }
         }
     }
 
-    private void ProveTooShort(Prices prices, double reward, int likelySteps, CancellationToken stop)
+    /// <summary>Too short a time stays too short when it is shortened, so every proof on the way holds.</summary>
+    private void ProveTooShort(PeriodProgram program, CancellationToken stop)
     {
-        // Too short a time stays too short when it is shortened, so every proof on the way holds.
-        FewestSteps = TooShort(FewestSteps) ? Bisection.FirstFalse(FewestSteps + 1, (int)(1.05 * likelySteps) + 2, TooShort) : FewestSteps;
+        if (program.Stretch <= 0)
+        {
+            return;
+        }
 
-        bool TooShort(int steps) => !stop.IsCancellationRequested && bound.ProvesTooShort(prices.Until(steps), reward);
+        // Each try is a search of the whole network. The surplus grows about evenly with time, so a secant needs few of them.
+        var (steps, slope) = (program.Grid.Steps + (int)program.Stretch, program.StretchCost);
+        var (unproved, previous) = ((int)(1.05 * steps) + 2, (Steps: 0, Surplus: 0.0));
+        while (unproved - FewestSteps > ClosePrecision * FewestSteps && !stop.IsCancellationRequested)
+        {
+            steps = Math.Clamp(steps, FewestSteps, unproved - 1);
+            var surplus = bound.Surplus(program.Prices.Until(steps), program.Goal.Reward);
+            (FewestSteps, unproved) = surplus < 0 ? (steps + 1, unproved) : (FewestSteps, steps);
+            slope = previous.Steps > 0 ? (surplus - previous.Surplus) / (steps - previous.Steps) : slope;
+            previous = (steps, surplus);
+            var next = steps - (surplus / slope) - (Math.Sign(surplus) * ClosePrecision * steps / 2);
+            steps = slope > 0 && slope < 20 * program.StretchCost ? (int)Math.Clamp(next, 0, unproved) : (FewestSteps + unproved) / 2;
+        }
     }
 
     private static IEnumerable<int> Spread(int after, int last, int count) =>

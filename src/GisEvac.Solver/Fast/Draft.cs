@@ -13,15 +13,16 @@ internal sealed class Draft
 
     private readonly FlowNetwork network;
     private readonly Dictionary<Controller, SignalTiming> timings;
-    private readonly Dictionary<Sink, SinkSchedule> schedules;
+    private readonly Dictionary<Route, Pace> paces;
+    private readonly ILookup<(Cohort?, Sink), double> allotments;
     private readonly ILookup<Controller, (Resource Resource, int Origin)> rows;
 
     public Draft(Guide guide, IReadOnlyList<Route> routes, IReadOnlyDictionary<Controller, SignalTiming> timings, int horizonSteps)
     {
         (network, Guide, Routes, this.timings) = (guide.Grid.Network, guide, routes, new(timings));
-        Ledger = new Ledger(network, new Layout(network, routes, horizonSteps));
-        var columns = guide.Columns.ToLookup(column => column.Route);
-        schedules = Ledger.Layout.Sinks.ToDictionary(via => via.Sink, via => new SinkSchedule(guide, via, columns));
+        Ledger = new Ledger(network, new Layout(network, [.. routes.OrderBy(guide.CostOf)], horizonSteps));
+        paces = guide.Columns.GroupBy(column => column.Route).ToDictionary(route => route.Key, route => new Pace(guide, route.Key, route));
+        allotments = paces.ToLookup(pace => (pace.Key.Walkers, pace.Key.Sink), pace => pace.Value.People);
         rows = Ledger.Layout.Timed.Where(row => row.Resource.Stream is not null).ToLookup(row => row.Resource.Stream!.Controller);
         foreach (var signal in rows)
         {
@@ -110,12 +111,17 @@ internal sealed class Draft
     {
         if (followGuide)
         {
-            ScheduledLoading.Run(Ledger, sinks.Select(via => (via, schedules[via.Sink])));
+            ScheduledLoading.Run(Ledger, sinks, track => paces.GetValueOrDefault(track.Route));
+            if (Score == default)
+            {
+                Trace.Log($"scheduled {Ledger.Score} parties {Ledger.Parties.Count()}");
+            }
         }
 
         if (followGuide && network.Cohorts.Count > 1)
         {
-            GapFilling.Run(Ledger, sinks, [], (cohort, sink) => schedules[sink].AllottedTo(cohort));
+            // Groups that keep to their allotments cannot take the seats that another has no choice but to use.
+            GapFilling.Run(Ledger, sinks, [], (cohort, sink) => allotments[(cohort, sink)].Sum());
         }
 
         var reloaded = sinks.Select(via => via.Sink).ToHashSet();

@@ -25,6 +25,7 @@ internal sealed class Drafting(FlowNetwork network, RoutePool pool)
         routes = [.. routes.Union(spare.Quickest([.. served, .. others], timings, guide.Steps))];
         var draft = new Draft(guide, routes, timings, horizon);
         Trace.Log($"draft routes {routes.Count} signals {timings.Count} cells {draft.Ledger.Layout.Cells / horizon} rows, parties {draft.Ledger.Parties.Count()} score {draft.Score}");
+        Trace.Dump(draft);
         for (var (doublings, stranded) = (0, double.MaxValue); draft.Score.Stranded > 0 && doublings < MostDoublings; doublings++)
         {
             // More time cannot help those whom a closure traps.

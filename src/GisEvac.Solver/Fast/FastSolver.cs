@@ -30,6 +30,7 @@ internal static class FastSolver
         var draft = Finished(result, settings, ceiling);
         Trace.Log($"finished {draft.Score}");
         QueueTrimming.Run(draft.Ledger);
+        Trace.Log("trimmed");
         var plan = draft.ToPlan();
         var outcome = new Outcome(problem, plan);
         Trace.Log($"assembled walks {plan.Walks.Count} rides {plan.Rides.Count}");

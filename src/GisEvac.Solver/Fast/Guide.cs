@@ -6,10 +6,12 @@ namespace GisEvac.Solver.Fast;
 /// <summary>How many should take each route in each period. It is an estimate for the loader to follow, not yet a plan.</summary>
 internal sealed class Guide
 {
+    private readonly double effortCost;
+
     public Guide(PeriodProgram program)
     {
         (Grid, Goal, Prices, Stretch) = (program.Grid, program.Goal, program.Prices, program.Stretch);
-        (Achieved, Limited) = (program.Achieved, [.. program.Limited]);
+        (Achieved, effortCost) = (program.Achieved, program.EffortCost);
         Directions = new Directions(Grid.Network.Walks);
         var byVolume = program.Columns
             .Where(column => column.People > 0)
@@ -33,8 +35,6 @@ internal sealed class Guide
 
     public double Achieved { get; }
 
-    public IReadOnlyList<Resource> Limited { get; }
-
     public Directions Directions { get; }
 
     public IReadOnlyList<Column> Columns { get; }
@@ -46,6 +46,9 @@ internal sealed class Guide
     public IReadOnlyList<Route> Contrary { get; }
 
     public int Steps => Grid.Steps + (int)Math.Ceiling(Stretch);
+
+    /// <summary>What one more person on a route costs the others, and in detour.</summary>
+    public double CostOf(Route route) => (effortCost * route.Effort) + route.Uses.Sum(use => use.Load * Prices.Of(use.Resource)?.Average() ?? 0);
 
     /// <summary>A step of a resource's periods, after stretching.</summary>
     public double Stretched(Resource resource, int step) =>

@@ -43,8 +43,22 @@ internal sealed class Improvement(FlowNetwork network, RoutePool pool, Control c
             cancel.ThrowIfCancellationRequested();
         }
 
+        if (Env("LPONLY", 0) == 1)
+        {
+            Trace.Dump(guide);
+            proof.Proves(1e-9, 0);
+            Trace.Log($"LPONLY guide {guide.Achieved:F0} bound {proof.Latest:F0}", 0);
+            throw new Model.NoPlanException("stop");
+        }
+
         progress?.Report("Timing signals and loading flows");
         Consider(drafting.From(guide));
+        if (Env("LPONLY", 0) == 2)
+        {
+            proof.Proves(1e-9, 0);
+            throw new Model.NoPlanException($"guide {guide.Achieved:F0} draft {best!.Score.Value:F0} bound {proof.Latest:F0} gap {Solution.GapBetween(best.Score.Value, proof.Latest):P1} cpu {Environment.CpuUsage.TotalTime.TotalSeconds:F1}");
+        }
+
         foreach (var _ in Steps(guide, stop).Prepend(0))
         {
             var value = best!.Score.Value;

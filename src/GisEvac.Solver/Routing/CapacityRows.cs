@@ -15,8 +15,6 @@ internal sealed class CapacityRows(LinearProgram program, PeriodGrid grid, Goal 
     private readonly Dictionary<Controller, GreenShares?[]> signals = [];
     private double solvedStretch;
 
-    public IReadOnlyList<Resource> Limited => limited;
-
     private Problem Problem => grid.Network.Problem;
 
     public bool Limits(int resource) => rows[resource] is not null;

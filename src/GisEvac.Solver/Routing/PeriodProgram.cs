@@ -50,8 +50,6 @@ internal sealed class PeriodProgram : IDisposable
 
     public IReadOnlyList<Column> Columns => columns;
 
-    public IReadOnlyList<Resource> Limited => capacity.Limited;
-
     /// <summary>The steps by which the latest solution puts the deadline back.</summary>
     public double Stretch { get; private set; }
 
@@ -80,7 +78,7 @@ internal sealed class PeriodProgram : IDisposable
     public double NetReward(Sink sink) =>
         Goal.RewardAt(sink) - crowd.Price - (quotas.GetValueOrDefault(sink.Mode)?.Price * sink.QuotaLoad ?? 0) - SeatPrice(sink);
 
-    public double SeatPrice(Sink sink) => sinks.GetValueOrDefault(sink)?.Seats.Price ?? 0;
+    private double SeatPrice(Sink sink) => sinks.GetValueOrDefault(sink)?.Seats.Price ?? 0;
 
     /// <summary>What the latest solution would pay for one more person ready at a sink; null if it has not met the sink.</summary>
     public double? WorthAt(Sink sink, int period) => sinks.GetValueOrDefault(sink)?.Balances[period]?.Price;
@@ -195,11 +193,11 @@ internal sealed class PeriodProgram : IDisposable
     private bool Solve(CancellationToken stop)
     {
         // Presolve would throw away the previous basis. New rows leave it dual feasible, and new columns primal feasible.
-        program.SetSolverSpecificParametersAsString($"use_preprocessing:false use_dual_simplex:{(rowsWereAdded ? "true" : "false")} {Environment.GetEnvironmentVariable("GLOP")}");
+        program.SetSolverSpecificParametersAsString($"use_preprocessing:false change_status_to_imprecise:false use_dual_simplex:{(rowsWereAdded ? "true" : "false")} {Environment.GetEnvironmentVariable("GLOP")}");
         rowsWereAdded = false;
         using (stop.Register(() => program.InterruptSolve()))
         {
-            if (stop.IsCancellationRequested || program.Solve() != LinearProgram.ResultStatus.OPTIMAL)
+            if (stop.IsCancellationRequested || program.Solve() is not LinearProgram.ResultStatus.OPTIMAL and var status && Trace.Yes($"LP FAILED {status} {Size}"))
             {
                 return false;
             }

@@ -46,7 +46,7 @@ internal sealed class GapFilling
             for (var i = 0; i < dispatchers.Count; i++)
             {
                 var (filling, dispatcher) = dispatchers[i];
-                if (!filling.Fill(dispatcher, arrival - dispatcher.Sink.ToExit))
+                if (!filling.Fill(dispatcher, arrival))
                 {
                     dispatchers.RemoveAt(i--);
                 }
@@ -55,21 +55,21 @@ internal sealed class GapFilling
     }
 
     /// <summary>False once nobody is left who could gain from this sink.</summary>
-    private bool Fill(Dispatcher dispatcher, int step)
+    private bool Fill(Dispatcher dispatcher, int arrival)
     {
         var sink = dispatcher.Sink;
-        for (var ride = 0; ride < dispatcher.Rides.Length && dispatcher.IsOpen(step);)
+        for (var ride = 0; ride < dispatcher.Rides.Length && arrival >= sink.Earliest + sink.ToExit;)
         {
             var allotted = allotment?.Invoke(cohort, sink) - ledger.RosterOf(cohort).SentVia(sink) ?? double.PositiveInfinity;
             var unsent = Math.Min(ledger.MayStillSend(cohort, sink), allotted);
             var late = unsent > Ledger.Nobody ? null : LatestWhoCouldMoveTo(dispatcher);
-            if (unsent <= Ledger.Nobody && !(late?.Out > step + sink.ToExit))
+            if (unsent <= Ledger.Nobody && !(late?.Out > arrival))
             {
                 return false;
             }
 
             var search = dispatcher.Rides[ride];
-            if (!search.Find(step, step) || search.EndTime + search.Track.Route.Steps >= late?.Out)
+            if (!Dispatcher.FindRide(search, arrival))
             {
                 ride++;
                 continue;
@@ -78,12 +78,13 @@ internal sealed class GapFilling
             Party? party = null;
             for (var walk = 0; party is null && walk < dispatcher.Walks.Length; walk++)
             {
-                party = dispatcher.Meet(search, step, dispatcher.Walks[walk], step);
+                party = dispatcher.Meet(search, dispatcher.Walks[walk]);
             }
 
             if (party is null)
             {
-                break;
+                ride++;
+                continue;
             }
 
             var people = Math.Min(ledger.RoomWith(party), late?.People ?? unsent);

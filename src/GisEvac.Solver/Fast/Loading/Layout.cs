@@ -35,9 +35,8 @@ internal sealed class Layout
         var tracks = routes.Select(route => new Track(route, StagesOf(route, starts[route]), horizonSteps)).ToLookup(track => track.Route.Sink);
         Sinks = [.. tracks.Select(ofSink => new SinkTracks(
             ofSink.Key,
-            [.. ofSink.Where(track => track.Route.IsWalk).OrderBy(track => track.Route.Effort)],
-            [.. ofSink.Where(track => !track.Route.IsWalk).OrderBy(track => track.Route.Effort)],
-            origins[ofSink.Key.Resource.Index],
+            [.. ofSink.Where(track => track.Route.IsWalk)],
+            [.. ofSink.Where(track => !track.Route.IsWalk)],
             NewRow()))];
         Timed = [.. origins.Select(row => (Resource: network.Resources[row.Key], Origin: row.Value))
             .Where(row => row.Resource.Stream is not null || row.Resource.Station is not null)];
@@ -103,5 +102,5 @@ internal sealed class Layout
     }
 }
 
-/// <summary>The ways to and from one sink, the least effort first, and the rows of its departures and of those waiting there.</summary>
-internal sealed record SinkTracks(Sink Sink, Track[] Walks, Track[] Rides, int Departures, int Waiting);
+/// <summary>The ways to and from one sink, the cheapest first, and the row of those waiting there.</summary>
+internal sealed record SinkTracks(Sink Sink, Track[] Walks, Track[] Rides, int Waiting);

@@ -1,4 +1,5 @@
 using System.Numerics.Tensors;
+using System.Runtime.InteropServices;
 using GisEvac.Model.Plans;
 using GisEvac.Solver.Graphs;
 
@@ -56,6 +57,13 @@ internal sealed class Ledger
 
     public IEnumerable<Party> Parties => parties.SelectMany(ofSink => ofSink).Where(party => party.People > 0);
 
+    // The bits of positive floats sort as the floats do, and the search for integers is vectorised.
+    public static int FirstFull(ReadOnlySpan<float> cells) =>
+        MemoryMarshal.Cast<float, int>(cells).IndexOfAnyInRange(BitConverter.SingleToInt32Bits(Full), int.MaxValue);
+
+    public static int LastFull(ReadOnlySpan<float> cells) =>
+        MemoryMarshal.Cast<float, int>(cells).LastIndexOfAnyInRange(BitConverter.SingleToInt32Bits(Full), int.MaxValue);
+
     public IEnumerable<Party> PartiesVia(Sink sink) => parties[sink.Index].Where(party => party.People > 0);
 
     public Roster RosterOf(Cohort cohort) => rosters[cohort.Index];
@@ -72,14 +80,33 @@ internal sealed class Ledger
     public double RoomWith(Party party)
     {
         var room = Math.Min(RoomOn(party.Walk, party.WalkTimes), RoomOn(party.Ride, party.RideTimes));
-        room = Math.Min(room, RosterOf(party.Cohort).ReadyFor(party.WalkTimes[0]));
-        return party.Ready == party.Departure ? room : Math.Min(room, (1 - TensorPrimitives.Max<float>(WaitOf(party))) * party.Sink.Holding);
+        return Math.Min(room, Math.Min(RoomToWait(party), RosterOf(party.Cohort).ReadyFor(party.WalkTimes[0])));
+    }
+
+    public double RoomToWait(Party party) =>
+        party.Ready == party.Departure ? double.PositiveInfinity : (1 - TensorPrimitives.Max<float>(WaitOf(party))) * party.Sink.Holding;
+
+    /// <summary>For a party with no room to wait, a later step from which there may be.</summary>
+    public int FirstStepToWait(Party party) =>
+        LastFull(WaitOf(party)) is >= 0 and var full ? party.Ready + full + 1 : party.Departure;
+
+    /// <summary>Takes room for a walk that has no ride yet, or gives it back. It cannot be undone, so it must not be left.</summary>
+    public void Hold(Track walk, int[] times, double people)
+    {
+        RosterOf(walk.Route.Walkers!).Start(times[0], people);
+        Take(walk, times, (float)people);
     }
 
     public void Add(Party party, double people)
     {
         parties[party.Sink.Index].Add(party);
         Change(party, people);
+    }
+
+    public void AddHeld(Party party, double people)
+    {
+        parties[party.Sink.Index].Add(party);
+        ChangeHeld(party, people);
     }
 
     public void Remove(Party party, double people) => Change(party, party.People - people < Nobody ? -party.People : -people);
@@ -109,17 +136,22 @@ internal sealed class Ledger
 
     private void Change(Party party, double people)
     {
+        Hold(party.Walk, party.WalkTimes, people);
+        ChangeHeld(party, people);
+    }
+
+    private void ChangeHeld(Party party, double people)
+    {
         journal.Add((party, people));
         Work++;
         var sink = party.Sink;
         party.People += people;
         sent += people;
-        RosterOf(party.Cohort).Send(party.WalkTimes[0], sink, people);
+        RosterOf(party.Cohort).Send(sink, people);
         worth += people * sink.Worth;
         sentVia[sink.Index] += people;
         quotaUsed[(int)sink.Mode] += people * sink.QuotaLoad;
         outIn[party.Out] += people;
-        Take(party.Walk, party.WalkTimes, (float)people);
         Take(party.Ride, party.RideTimes, (float)people);
         if (party.Ready < party.Departure)
         {
@@ -127,7 +159,7 @@ internal sealed class Ledger
         }
     }
 
-    private double RoomOn(Track track, int[] times)
+    public double RoomOn(Track track, int[] times)
     {
         var room = float.PositiveInfinity;
         for (var i = 0; i < times.Length; i++)

@@ -24,14 +24,13 @@ internal static class NeededResources
             }
         }
 
-        var departures = network.Sinks.Select(sink => sink.Resource.Index).ToHashSet();
         var needed = new List<int>();
         var neededOn = new Dictionary<(int, int), List<List<User>>>();
 
         // Whatever can stand for a resource has at least its users and loads, and so comes before it.
         foreach (var (resource, own) in users.OrderByDescending(entry => entry.Value.Count).ThenByDescending(entry => entry.Value[0].Load))
         {
-            var replaceable = network.Resources[resource].Stream is null && !departures.Contains(resource);
+            var replaceable = network.Resources[resource] is { Stream: null, Station: null };
             if (replaceable && neededOn.TryGetValue(own[0].Stage, out var rivals) && rivals.Exists(rival => StandsFor(rival, own)))
             {
                 continue;
@@ -45,7 +44,7 @@ internal static class NeededResources
             }
         }
 
-        return needed.Concat(routes.Select(route => route.Sink.Resource.Index)).Distinct();
+        return needed;
     }
 
     public static int StageOf(int[] starts, int position) => Array.BinarySearch(starts, position) is var found && found >= 0 ? found : ~found - 1;

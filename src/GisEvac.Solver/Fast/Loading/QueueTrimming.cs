@@ -1,58 +1,61 @@
 namespace GisEvac.Solver.Fast.Loading;
 
-/// <summary>The last sweep: each party that queues on the road sets off as late as still gets it out in the same step.</summary>
+/// <summary>The last sweep: each party that queues sets off as late as still gets it out in the same step.</summary>
 internal static class QueueTrimming
 {
     public static void Run(Ledger ledger)
     {
-        var queueing = ledger.Parties.Where(party => party.RideTimes[^1] > party.Departure).OrderByDescending(party => party.Out).ToList();
+        var queueing = ledger.Parties
+            .Where(party => party.RideTimes[^1] > party.Departure || party.Departure > party.WalkTimes[0] + party.Walk.Route.Lead)
+            .OrderByDescending(party => party.Out)
+            .ToList();
         foreach (var party in queueing)
         {
             var people = party.People;
             ledger.Remove(party, people);
-            var (walk, ride) = (party.WalkTimes, LatestTimes(ledger, party.Ride, party.RideTimes, people));
-            var delay = ride[0] - party.Departure;
+            var ride = LatestTimes(ledger, party.Ride, party.RideTimes, party.RideTimes[^1], people);
+            var (walk, lead) = (party.WalkTimes, party.Walk.Route.Lead);
 
-            // The walk moves with the ride if it can; failing that they wait at the sink, and failing that nothing changes.
-            Party[] options =
-            [
-                new(party.Via, party.Walk, Array.ConvertAll(walk, time => time + delay), party.Ride, ride),
-                new(party.Via, party.Walk, walk, party.Ride, ride),
-            ];
-            ledger.Add(
-                Array.Find(options, option => ledger.RoomWith(option) >= people * (1 - 1e-5)) ?? new Party(party.Via, party.Walk, walk, party.Ride, party.RideTimes),
-                people);
+            // A later time has room to pass but perhaps not to wait for, so each choice is tried whole.
+            var trimmed = new Party(party.Via, party.Walk, LatestTimes(ledger, party.Walk, walk, ride[0] - lead, people), party.Ride, ride);
+            if (ledger.RoomWith(trimmed) < people * (1 - 1e-5))
+            {
+                trimmed = new Party(party.Via, party.Walk, walk, party.Ride, party.RideTimes);
+            }
+
+            ledger.Add(trimmed, people);
         }
 
         ledger.Keep();
     }
 
-    private static int[] LatestTimes(Ledger ledger, Track track, int[] times, double people)
+    private static int[] LatestTimes(Ledger ledger, Track track, int[] times, int end, double people)
     {
-        int[] latest = [.. times];
-        for (var stage = times.Length - 2; stage >= 0; stage--)
+        var latest = new int[times.Length];
+        for (var stage = times.Length - 1; stage >= 0; stage--)
         {
-            var claims = track.Stages[stage].Claims;
-            latest[stage] = Math.Min(latest[stage + 1], track.Stages[stage].LastTime);
-            while (latest[stage] > times[stage] && !Fits(claims, latest[stage]))
+            var time = Math.Min(end, track.Stages[stage].LastTime);
+            while (time > times[stage] && !Fits(ledger.Taken, track.Stages[stage].Claims, time, (float)people))
             {
-                latest[stage]--;
+                time--;
             }
+
+            latest[stage] = end = time;
         }
 
         return latest;
+    }
 
-        bool Fits(Claim[] claims, int time)
+    private static bool Fits(float[] taken, Claim[] claims, int time, float people)
+    {
+        foreach (var (origin, load) in claims)
         {
-            foreach (var (origin, load) in claims)
+            if (taken[origin + time] + (people * load) > 1 + 1e-6)
             {
-                if (ledger.Taken[origin + time] + (people * load) > 1 + 1e-6)
-                {
-                    return false;
-                }
+                return false;
             }
-
-            return true;
         }
+
+        return true;
     }
 }

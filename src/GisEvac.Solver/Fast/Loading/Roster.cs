@@ -20,10 +20,17 @@ internal sealed class Roster(Cohort cohort, int sinkCount)
     /// <summary>How many more the departure curve lets start in this step.</summary>
     public double ReadyFor(int step) => step < waiting.Length ? TensorPrimitives.Min<double>(waiting.AsSpan(step)) : double.PositiveInfinity;
 
-    public void Send(int step, Sink sink, double people)
+    /// <summary>The first step from this one in which some are ready.</summary>
+    public int FirstReady(int from) => Bisection.FirstFalse(Math.Max(from, cohort.FirstStep), waiting.Length, step => ReadyFor(step) < Few);
+
+    public void Send(Sink sink, double people)
     {
         Unsent -= people;
         sentVia[sink.Index] += people;
+    }
+
+    public void Start(int step, double people)
+    {
         if (step < waiting.Length)
         {
             TensorPrimitives.Subtract(waiting.AsSpan(step), people, waiting.AsSpan(step));

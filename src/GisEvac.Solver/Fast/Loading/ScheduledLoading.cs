@@ -1,134 +1,140 @@
 namespace GisEvac.Solver.Fast.Loading;
 
-/// <summary>The first sweep: sends people from each sink at the rates and on the routes that the guide gives, catching up after delays.</summary>
-internal sealed class ScheduledLoading
+/// <summary>
+/// Sends people on the routes and at the pace that the guide gives. Whoever is due takes the earliest room, however late, before
+/// anyone who is due after them, so a shortfall at a bottleneck is shared by all who pass it and no stream is starved. Walks and rides
+/// meet different bottlenecks in a different order, so all walks are held first and the rides are then found for them.
+/// </summary>
+internal sealed class ScheduledLoading(Ledger ledger)
 {
-    private readonly Ledger ledger;
-    private readonly Dispatcher dispatcher;
-    private readonly SinkSchedule schedule;
-    private readonly double[] ridesDue;
-    private readonly double[] walked;
-    private readonly double[] walksBehind;
-    private readonly double worthSending;
-    private double due;
-    private double sent;
-    private int period;
-
-    private ScheduledLoading(Ledger ledger, SinkTracks via, SinkSchedule schedule)
-    {
-        (this.ledger, this.schedule, dispatcher) = (ledger, schedule, new Dispatcher(via, ledger));
-        (ridesDue, walked, walksBehind) = (new double[via.Rides.Length], new double[via.Walks.Length], new double[via.Walks.Length]);
-
-        // Thinner flows go as fewer, fuller parties.
-        worthSending = Math.Min(0.999 * via.Sink.PeoplePerStep, Math.Min(1, schedule.People / 50));
-    }
+    // Thinner flows go as fewer, fuller parcels.
+    private const double ParcelPeople = 1;
+    private const int FewestParcels = 50;
 
     /// <param name="sinks">In order of priority.</param>
-    public static void Run(Ledger ledger, IEnumerable<(SinkTracks Via, SinkSchedule Schedule)> sinks)
+    public static void Run(Ledger ledger, IEnumerable<SinkTracks> sinks, Func<Track, Pace?> paceOf)
     {
-        var loadings = sinks.Where(sink => sink.Schedule.People > 0).Select(sink => new ScheduledLoading(ledger, sink.Via, sink.Schedule)).ToList();
-
-        // In order of arrival at safety, so that those who meet on the road are sent at about the same moment.
-        for (var arrival = 0; loadings.Count > 0; arrival++)
+        var loading = new ScheduledLoading(ledger);
+        var targets = sinks.Select(via => new Target(via)).ToList();
+        Sweep(targets.SelectMany(target => FlowsOf(target, target.Via.Walks, 0)), loading.HoldWalks);
+        Sweep(targets.SelectMany(target => FlowsOf(target, target.Via.Rides, target.Via.Sink.ToExit)), loading.SendRides);
+        foreach (var (walk, _) in targets.SelectMany(target => target.Coming.UnorderedItems))
         {
-            loadings.RemoveAll(loading => !loading.Advance(arrival - loading.dispatcher.Sink.ToExit));
+            ledger.Hold(walk.Search.Track, walk.Times, -walk.People);
         }
+
+        IEnumerable<Flow> FlowsOf(Target target, Track[] tracks, int lead) => tracks
+            .Where(track => paceOf(track) is not null)
+            .Select(track => new Flow(target, new TrackSearch(track, ledger.Taken, true), paceOf(track)!, lead));
     }
 
-    private static int Largest(double[] values, ulong tried)
+    /// <param name="advance">Serves a flow at a step, and gives the next step at which to; -1 for never.</param>
+    private static void Sweep(IEnumerable<Flow> flows, Func<Flow, int, int> advance)
     {
-        var best = -1;
-        for (var i = 0; i < Math.Min(values.Length, 64); i++)
+        var queue = new PriorityQueue<Flow, long>(flows.Select((flow, rank) => (flow, OrderOf(flow, flow.Pace.StepOf(0), rank))));
+        while (queue.TryDequeue(out var flow, out var order))
         {
-            best = (tried & (1UL << i)) == 0 && (best < 0 || values[i] > values[best]) ? i : best;
+            if (advance(flow, (int)(order >> 32) - flow.Lead) is >= 0 and var next)
+            {
+                queue.Enqueue(flow, OrderOf(flow, next, (int)order));
+            }
         }
 
-        return best;
+        static long OrderOf(Flow flow, int step, int rank) => ((long)(step + flow.Lead) << 32) | (uint)rank;
     }
 
-    /// <summary>False once the schedule has ended.</summary>
-    private bool Advance(int step)
+    private int HoldWalks(Flow flow, int step)
     {
-        if (step < schedule.Starts[0])
-        {
-            return true;
-        }
+        var people = flow.DueAt(step);
+        flow.Sent += people;
+        return Hold(flow.Target, flow.Search, step, people) ? flow.NextStep(step) : -1;
+    }
 
-        while (period < schedule.Rides.Length && step >= schedule.Starts[period + 1])
+    /// <summary>False if the horizon leaves no room for them all.</summary>
+    private bool Hold(Target target, TrackSearch search, int step, double people)
+    {
+        var (track, roster) = (search.Track, ledger.RosterOf(search.Track.Route.Walkers!));
+        while (people > Ledger.Nobody)
         {
-            period++;
-        }
-
-        if (period == schedule.Rides.Length)
-        {
-            return false;
-        }
-
-        for (var i = 0; i < ridesDue.Length; i++)
-        {
-            var rate = schedule.Rides[period][i] / (schedule.Starts[period + 1] - schedule.Starts[period]);
-            ridesDue[i] += rate;
-            due += rate;
-        }
-
-        for (var tried = 0UL; due - sent > worthSending && dispatcher.IsOpen(step);)
-        {
-            var ride = Largest(ridesDue, tried);
-            if (ride < 0 || ridesDue[ride] <= 0)
+            if (!search.Find(roster.FirstReady(step), int.MaxValue))
             {
-                break;
+                return false;
             }
 
-            if (!dispatcher.Rides[ride].Find(step, step))
-            {
-                tried |= 1UL << ride;
-            }
-            else if (!Send(ride, step))
-            {
-                break;
-            }
+            var times = search.Found;
+            var held = Math.Min(people, Math.Min(ledger.RoomOn(track, times), roster.ReadyFor(times[0])));
+            ledger.Hold(track, times, held);
+            target.Coming.Enqueue(new HeldWalk(search, times) { People = held }, times[^1] + track.Route.Lead);
+            people -= held;
         }
 
         return true;
     }
 
-    private bool Send(int ride, int step)
+    private int SendRides(Flow flow, int step)
     {
-        var arrivalPeriod = schedule.ArrivalPeriod(sent);
-        for (var i = 0; i < walked.Length; i++)
+        var (target, search) = (flow.Target, flow.Search);
+        for (var due = flow.DueAt(step); due > Ledger.Nobody;)
         {
-            var before = 0.0;
-            for (var j = 0; j < arrivalPeriod; j++)
+            if (!target.Coming.TryPeek(out var walk, out var ready) || ready > step)
             {
-                before += schedule.Walks[j][i];
+                return walk is null ? -1 : ready;
             }
 
-            walksBehind[i] = (before + schedule.Walks[arrivalPeriod][i] - walked[i]) / Math.Max(1, schedule.Walks[arrivalPeriod][i]);
-        }
-
-        var lead = schedule.Lead(sent);
-        for (var tried = 0UL; Largest(walksBehind, tried) is >= 0 and var walk; tried |= 1UL << walk)
-        {
-            var cohort = dispatcher.Walks[walk].Track.Route.Walkers!;
-            var allotted = schedule.AllottedTo(cohort) - ledger.RosterOf(cohort).SentVia(dispatcher.Sink);
-            var most = Math.Min(ledger.MayStillSend(cohort, dispatcher.Sink), allotted);
-            if (most < Ledger.Nobody)
+            if (!search.Find(step, int.MaxValue))
             {
+                return -1;
+            }
+
+            var party = new Party(target.Via, walk.Search.Track, walk.Times, search.Track, search.Found);
+            var people = Math.Min(Math.Min(due, walk.People), ledger.RoomOn(party.Ride, party.RideTimes));
+            var (mayWait, maySend) = (ledger.RoomToWait(party), ledger.MayStillSend(party.Cohort, party.Sink));
+            var isSent = mayWait > Roster.Few && maySend > Ledger.Nobody;
+            people = isSent ? Math.Min(people, Math.Min(mayWait, maySend)) : people;
+            people = !isSent && walk.People - people < Roster.Few ? walk.People : people;
+            if ((walk.People -= people) <= 0)
+            {
+                target.Coming.Dequeue();
+            }
+
+            if (isSent)
+            {
+                ledger.AddHeld(party, people);
+                (flow.Sent, due) = (flow.Sent + people, due - people);
                 continue;
             }
 
-            var party = lead > 0 ? dispatcher.Meet(dispatcher.Rides[ride], step, dispatcher.Walks[walk], step - lead) : null;
-            if ((party ?? dispatcher.Meet(dispatcher.Rides[ride], step, dispatcher.Walks[walk], step)) is { } met)
+            // Those who cannot wait at the sink set off later instead.
+            ledger.Hold(party.Walk, walk.Times, -people);
+            if (maySend > Ledger.Nobody)
             {
-                var people = Math.Min(ledger.RoomWith(met), Math.Min(due - sent, most));
-                ledger.Add(met, people);
-                ridesDue[ride] -= people;
-                walked[walk] += people;
-                sent += people;
-                return true;
+                Hold(target, walk.Search, ledger.FirstStepToWait(party) - party.Walk.Route.Lead, people);
             }
         }
 
-        return false;
+        return flow.NextStep(step);
+    }
+
+    /// <summary>A sink, and the walks held to it, by the step in which they are ready.</summary>
+    private sealed record Target(SinkTracks Via)
+    {
+        public PriorityQueue<HeldWalk, int> Coming { get; } = new();
+    }
+
+    private sealed record HeldWalk(TrackSearch Search, int[] Times)
+    {
+        public double People { get; set; }
+    }
+
+    /// <param name="Lead">Added to its steps, so that flows that meet are served at about the same moment.</param>
+    private sealed record Flow(Target Target, TrackSearch Search, Pace Pace, int Lead)
+    {
+        private readonly double parcel = Math.Min(ParcelPeople, Pace.People / FewestParcels);
+
+        public double Sent { get; set; }
+
+        public double DueAt(int step) => Math.Min(Pace.People - Sent, Math.Max(parcel, Pace.DueBy(step) - Sent));
+
+        public int NextStep(int step) => Pace.People - Sent > Ledger.Nobody ? Math.Max(step + 1, Pace.StepOf(Sent)) : -1;
     }
 }

@@ -34,7 +34,7 @@ internal sealed class TrackSearch(Track track, float[] taken, bool forward)
         }
 
         var (onward, first, last) = forward ? (1, 0, times.Length - 1) : (-1, times.Length - 1, 0);
-        var end = forward ? Track.Times - 1 : Track.Route.FirstStart;
+        var end = forward ? Track.Times - 1 : Track.Route.IsWalk ? Track.Route.FirstStart : Track.Route.Sink.Earliest;
         (from, limit) = forward ? (from, Math.Min(limit, end)) : (Math.Min(from, Track.Times - 1), Math.Max(limit, end));
         for (var stage = first; ;)
         {
@@ -62,6 +62,28 @@ internal sealed class TrackSearch(Track track, float[] taken, bool forward)
         }
     }
 
+    /// <summary>Drops the waits that only make a backward search end when it was asked to.</summary>
+    public void Hasten()
+    {
+        for (var stage = times.Length - 1; stage > 0; stage--)
+        {
+            if (times[stage - 1] == times[stage])
+            {
+                continue;
+            }
+
+            for (var later = stage; later < times.Length; later++)
+            {
+                if (!HasRoom(Track.Stages[later].Claims, times[stage - 1]))
+                {
+                    return;
+                }
+            }
+
+            times.AsSpan(stage).Fill(times[stage - 1]);
+        }
+    }
+
     /// <summary>If a full queue parts the two stages, the farthest time of the stage before that it rules out; else -1.</summary>
     private int HopelessUntil(int before, int stage, int time)
     {
@@ -70,29 +92,10 @@ internal sealed class TrackSearch(Track track, float[] taken, bool forward)
             return -1;
         }
 
-        var queue = Track.Stages[Math.Max(before, stage)].Queue.Origin;
-        if (forward)
-        {
-            for (var step = time - 1; step >= times[before]; step--)
-            {
-                if (taken[queue + step] >= Ledger.Full)
-                {
-                    return step;
-                }
-            }
-        }
-        else
-        {
-            for (var step = time; step < times[before]; step++)
-            {
-                if (taken[queue + step] >= Ledger.Full)
-                {
-                    return step + 1;
-                }
-            }
-        }
-
-        return -1;
+        var (queue, first) = (Track.Stages[Math.Max(before, stage)].Queue.Origin, Math.Min(time, times[before]));
+        var waited = taken.AsSpan(queue + first, Math.Abs(time - times[before]));
+        var full = forward ? Ledger.LastFull(waited) : Ledger.FirstFull(waited);
+        return full < 0 ? -1 : first + full + (forward ? 0 : 1);
     }
 
     private int NextOpen(int stage, int time, int limit)
