@@ -5,6 +5,8 @@ internal static class Trace
     private static readonly int Level = int.TryParse(Environment.GetEnvironmentVariable("GTRACE"), out var l) ? l : 0;
     private static readonly System.Diagnostics.Stopwatch Clock = System.Diagnostics.Stopwatch.StartNew();
 
+    public static double Env(string name, double value) => double.TryParse(Environment.GetEnvironmentVariable(name), out var v) ? v : value;
+
     public static bool Yes(string text)
     {
         Log(text);
@@ -47,7 +49,7 @@ internal static class Trace
             var via = draft.Sinks.First(v => v.Sink.Connection?.Id.Text == sn);
             var t0 = int.Parse(Environment.GetEnvironmentVariable("T0")!);
             var nw = guide.Grid.Network;
-            foreach (var tr in via.Rides.Skip(1))
+            foreach (var tr in via.Walks.Take(1).Concat(via.Rides.Take(1)))
             {
                 Log($"TRACK {draft.Ledger.PartiesVia(via.Sink).Where(p => p.Ride == tr).Sum(p => p.People):F0} of {guide.Columns.Where(c => c.Route == tr.Route).Sum(c => c.People):F0} {string.Join(" ", tr.Route.Links)}");
                 foreach (var st in tr.Stages)
@@ -66,7 +68,10 @@ internal static class Trace
         {
             var net = guide.Grid.Network;
             var used = draft.Ledger.Parties.SelectMany(q => new[] { (q.Walk, q.People), (q.Ride, q.People) }).GroupBy(q => q.Item1).Sum(g => g.Sum(q => q.People) * g.Key.Route.Uses.Where(u => u.Resource == r.Index).Sum(u => u.Load));
-            Log($"USE {used:F0} of {loads.Of(r)?.Sum():F0}");
+            var row = draft.Ledger.Layout.Timed.FirstOrDefault(x => x.Resource == r);
+            var (from, len) = (r.Earliest, draft.Ledger.LastOut - r.ToExit - r.Earliest);
+            var idle = row.Resource is null ? "" : string.Join(" ", Enumerable.Range(0, 20).Select(i => Enumerable.Range(from + i * len / 20, len / 20).Sum(t => 1 - draft.Ledger.Taken[row.Origin + t]).ToString("F0")));
+            Log($"USE {used:F0} of {loads.Of(r)?.Sum():F0} idle {idle}");
             if (r.Stream is not null && Environment.GetEnvironmentVariable("DUMP") == "2")
             foreach (var rt in guide.Columns.GroupBy(c => c.Route).Where(g => g.Key.Uses.Any(u => u.Resource == r.Index)).Take(5))
             {

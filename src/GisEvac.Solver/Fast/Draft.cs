@@ -15,6 +15,7 @@ internal sealed class Draft
     private readonly Dictionary<Controller, SignalTiming> timings;
     private readonly Dictionary<Route, Pace> paces;
     private readonly ILookup<(Cohort?, Sink), double> allotments;
+    private readonly HashSet<Sink> goFirst;
     private readonly ILookup<Controller, (Resource Resource, int Origin)> rows;
 
     public Draft(Guide guide, IReadOnlyList<Route> routes, IReadOnlyDictionary<Controller, SignalTiming> timings, int horizonSteps)
@@ -23,6 +24,7 @@ internal sealed class Draft
         Ledger = new Ledger(network, new Layout(network, [.. routes.OrderBy(guide.CostOf)], horizonSteps));
         paces = guide.Columns.GroupBy(column => column.Route).ToDictionary(route => route.Key, route => new Pace(guide, route.Key, route));
         allotments = paces.ToLookup(pace => (pace.Key.Walkers, pace.Key.Sink), pace => pace.Value.People);
+        goFirst = [.. guide.Routes.Select(route => route.Sink).Distinct().Where(new Urgency(guide).GoesFirst)];
         rows = Ledger.Layout.Timed.Where(row => row.Resource.Stream is not null).ToLookup(row => row.Resource.Stream!.Controller);
         foreach (var signal in rows)
         {
@@ -107,11 +109,20 @@ internal sealed class Draft
         }
     }
 
+    private double Allotment(Cohort cohort, Sink sink) => allotments[(cohort, sink)].Sum();
+
     private void Load(IReadOnlyList<SinkTracks> sinks, bool followGuide)
     {
         if (followGuide)
         {
-            ScheduledLoading.Run(Ledger, sinks, track => paces.GetValueOrDefault(track.Route));
+            List<SinkTracks> first = [.. sinks.Where(via => goFirst.Contains(via.Sink))];
+            ScheduledLoading.Run(Ledger, first, track => paces.GetValueOrDefault(track.Route));
+            if (!network.MustClear)
+            {
+                GapFilling.Run(Ledger, first, [], network.Cohorts.Count > 1 ? Allotment : null);
+            }
+
+            ScheduledLoading.Run(Ledger, sinks.Except(first), track => paces.GetValueOrDefault(track.Route));
             if (Score == default)
             {
                 Trace.Log($"scheduled {Ledger.Score} parties {Ledger.Parties.Count()}");
@@ -121,7 +132,7 @@ internal sealed class Draft
         if (followGuide && network.Cohorts.Count > 1)
         {
             // Groups that keep to their allotments cannot take the seats that another has no choice but to use.
-            GapFilling.Run(Ledger, sinks, [], (cohort, sink) => allotments[(cohort, sink)].Sum());
+            GapFilling.Run(Ledger, sinks, [], Allotment);
         }
 
         var reloaded = sinks.Select(via => via.Sink).ToHashSet();

@@ -21,7 +21,7 @@ internal sealed class Drafting(FlowNetwork network, RoutePool pool)
         List<Route> routes = [.. guide.Routes.Union(spare.Easiest(others))];
         var timings = Time(guide, routes);
         var horizon = HorizonOf(guide);
-        GreenWaves.Align(network, timings, WavesOf(guide), horizon);
+        GreenWaves.Align(network, timings, WavesOf(guide, new Urgency(guide)), horizon);
         routes = [.. routes.Union(spare.Quickest([.. served, .. others], timings, guide.Steps))];
         var draft = new Draft(guide, routes, timings, horizon);
         Trace.Log($"draft routes {routes.Count} signals {timings.Count} cells {draft.Ledger.Layout.Cells / horizon} rows, parties {draft.Ledger.Parties.Count()} score {draft.Score}");
@@ -50,21 +50,21 @@ internal sealed class Drafting(FlowNetwork network, RoutePool pool)
         return new Draft(draft.Guide, [.. draft.Routes.Union(quickest)], draft.Timings, draft.HorizonSteps);
     }
 
-    private static IEnumerable<Wave> WavesOf(Guide guide) => guide.Columns.GroupBy(column => column.Route).SelectMany(columns =>
+    private static IEnumerable<Wave> WavesOf(Guide guide, Urgency urgency) => guide.Columns.GroupBy(column => column.Route).SelectMany(columns =>
     {
         var (route, first, last) = (columns.Key, columns.MinBy(column => column.Start)!, columns.MaxBy(column => column.Start)!);
         var periods = guide.Grid.Of(route.Sink);
         var waves = new List<Wave>();
         if (periods[first.Period] == periods[0])
         {
-            waves.Add(new Wave(route, true, route.IsWalk ? route.FirstStart : first.Start, first.People / first.Length));
+            waves.Add(new Wave(route, true, route.IsWalk ? route.FirstStart : first.Start, urgency.Of(route)));
         }
 
         if (periods[last.Period + 1] == periods[^1])
         {
             // Walkers can come early and wait, so their tail matters only where they cannot.
             var end = guide.Steps - 1 - (route.IsWalk ? route.Sink.AccessSteps + route.Sink.ToExit : 0);
-            waves.Add(new Wave(route, false, end, last.People / last.Length * (route.IsWalk && route.Sink.Holding > 0 ? 0.2 : 1)));
+            waves.Add(new Wave(route, false, end, urgency.Of(route) * (route.IsWalk && route.Sink.Holding > 0 ? 0.2 : 1)));
         }
 
         return waves;

@@ -12,6 +12,7 @@ internal sealed class Guide
     {
         (Grid, Goal, Prices, Stretch) = (program.Grid, program.Goal, program.Prices, program.Stretch);
         (Achieved, effortCost) = (program.Achieved, program.EffortCost);
+        Timings = program.Timings();
         Directions = new Directions(Grid.Network.Walks);
         var byVolume = program.Columns
             .Where(column => column.People > 0)
@@ -35,6 +36,8 @@ internal sealed class Guide
 
     public double Achieved { get; }
 
+    public IReadOnlyDictionary<(Controller Signal, int Period), IdealTiming> Timings { get; }
+
     public Directions Directions { get; }
 
     public IReadOnlyList<Column> Columns { get; }
@@ -48,7 +51,11 @@ internal sealed class Guide
     public int Steps => Grid.Steps + (int)Math.Ceiling(Stretch);
 
     /// <summary>What one more person on a route costs the others, and in detour.</summary>
-    public double CostOf(Route route) => (effortCost * route.Effort) + route.Uses.Sum(use => use.Load * Prices.Of(use.Resource)?.Average() ?? 0);
+    public double CostOf(Route route) => (effortCost * route.Effort) + TollOf(route);
+
+    public double TollOf(Route route) => route.Uses.Sum(TollOf);
+
+    public double TollOf(RouteUse use) => use.Load * Prices.Of(use.Resource)?.Average() ?? 0;
 
     /// <summary>A step of a resource's periods, after stretching.</summary>
     public double Stretched(Resource resource, int step) =>

@@ -9,8 +9,8 @@ namespace GisEvac.Solver.Fast;
 /// <summary>The search for the best plan under one kind of control: route, time, load, and improve while the bound is proved.</summary>
 internal sealed class Improvement(FlowNetwork network, RoutePool pool, Control control, SolverSettings settings, IProgress<string>? progress)
 {
-    private const int UsualCycleSeconds = 150;
-    private const int ShortCycleSeconds = 75;
+    // The share of a cycle by which a signal is taken to delay what it serves; each gives another first plan.
+    private static readonly double[] DelayShares = [Trace.Env("KAPPA", 0.15), 0.04, 0.5];
     private const double SlightGain = 0.0005;
 
     // Rounds are measured in changes to the ledger and never by the clock, so that they end alike in every run.
@@ -32,12 +32,11 @@ internal sealed class Improvement(FlowNetwork network, RoutePool pool, Control c
         var goal = new Goal(network.MustClear, 1)
         {
             StretchWeight = network.Problem.Objective == Objective.TotalTime ? 0.5 : 30,
-            LongestCycleSeconds = Env("CYCLE", UsualCycleSeconds),
         };
         progress?.Report("Choosing routes");
         var sketch = start?.Guide ?? guides.Sketch(control, goal, network.MustClear ? (int)(prover.FewestSteps * 0.98) : network.Problem.WindowSteps!.Value, stop);
-        using var proof = new BackgroundProof(prover, new Hint(sketch.Routes, sketch.Prices, sketch.Steps), stop);
-        var guide = guides.Refine(sketch, control, goal, Env("K", 6), stop);
+        using var proof = new BackgroundProof(prover, new Hint(sketch.Routes, sketch.Prices, sketch.Steps), Env("NOB", 0) == 1 ? new CancellationToken(true) : stop);
+        var guide = guides.Refine(sketch, control, Weighing(goal, sketch, DelayShares[0]), Env("K", 6), stop);
         if (best is null)
         {
             cancel.ThrowIfCancellationRequested();
@@ -87,6 +86,12 @@ internal sealed class Improvement(FlowNetwork network, RoutePool pool, Control c
         return new Result(best, proof.Latest, reason);
     }
 
+    private static Goal Weighing(Goal goal, Guide prices, double delayShare)
+    {
+        var delayCost = new Urgency(prices).AtSignals();
+        return goal with { CycleCost = signal => delayShare * delayCost(signal) };
+    }
+
     private bool IsBetterOrWithinGap(double value, double estimate) => network.MustClear
         ? value * (1 - settings.Gap) <= estimate * network.Problem.StepSeconds
         : value >= estimate * (1 - settings.Gap);
@@ -97,9 +102,9 @@ internal sealed class Improvement(FlowNetwork network, RoutePool pool, Control c
         var step = 0;
         if (guide.Prices.Priced.Any(entry => entry.Resource.Stream is not null))
         {
-            foreach (var cycle in new[] { int.MaxValue, ShortCycleSeconds })
+            foreach (var share in DelayShares[1..])
             {
-                Consider(drafting.From(guides.Refine(guide, control, guide.Goal with { LongestCycleSeconds = cycle }, guide.Grid.Count, stop)));
+                Consider(drafting.From(guides.Refine(guide, control, Weighing(guide.Goal, guide, share), guide.Grid.Count, stop)));
                 yield return ++step;
             }
         }

@@ -4,7 +4,7 @@ using GisEvac.Solver.Routing;
 namespace GisEvac.Solver.Fast;
 
 /// <summary>
-/// Finds routes for a steady flow that never waits: one cheapest-path tree for the middle of each period. Its columns are spread
+/// Finds routes for a steady flow: one cheapest-path tree for the middle of each period. Its columns are spread
 /// evenly over a sink's period, which is how the loader will send them.
 /// </summary>
 internal sealed class SteadyRouteFinder(FlowNetwork network, RoutePool pool) : IRouteFinder
@@ -22,11 +22,13 @@ internal sealed class SteadyRouteFinder(FlowNetwork network, RoutePool pool) : I
     public static IEnumerable<Column> ColumnsOf(Route route, PeriodGrid grid)
     {
         var periods = grid.Of(route.Sink);
+        var offsets = grid.AllowsForWaits ? route.UsualOffsets : route.Offsets;
+        var lead = route.IsWalk ? offsets[^1] + route.Sink.AccessSteps : 0;
         for (var period = 0; period < grid.Count; period++)
         {
-            var from = Math.Max(periods[period], route.FirstStart + route.Lead);
-            var to = Math.Min(periods[period + 1], route.IsWalk ? int.MaxValue : grid.Steps - route.Steps);
-            var length = Math.Min(to, route.LastStart + route.Lead + 1) - from;
+            var from = Math.Max(periods[period], route.FirstStart + lead);
+            var to = Math.Min(periods[period + 1], route.IsWalk ? int.MaxValue : grid.Steps - offsets[^1]);
+            var length = Math.Min(to, route.LastStart + lead + 1) - from;
 
             // A route that only just catches a period could otherwise take all of that period's places at the sink.
             var (whole, isCutShort) = (periods[period + 1] - periods[period], length < to - from || route.FirstStart > 0);
@@ -35,7 +37,7 @@ internal sealed class SteadyRouteFinder(FlowNetwork network, RoutePool pool) : I
                 var most = isCutShort && length < whole
                     ? length / route.Uses.Where(use => use.Resource != route.Walkers?.Supply?.Index).Max(use => use.Load)
                     : double.PositiveInfinity;
-                yield return new Column(route, period, from - route.Lead, length, route.Offsets) { MostPeople = most };
+                yield return new Column(route, period, from - lead, length, offsets) { MostPeople = most };
             }
         }
     }
@@ -98,8 +100,8 @@ internal sealed class SteadyRouteFinder(FlowNetwork network, RoutePool pool) : I
     {
         public double Pass(int index, in Arc arc, ref int step)
         {
-            var entry = barred is not null ? step : step - arc.Steps;
-            step = barred is not null ? step + arc.Steps : entry;
+            var entry = barred is not null ? step + arc.UsualWait : step - arc.Steps;
+            step = barred is not null ? entry + arc.Steps : entry - arc.UsualWait;
             return entry - earlier > arc.LastEntry || (arc.Link >= 0 && barred?[arc.Link] == true)
                 ? double.PositiveInfinity
                 : (arc.Effort * effortCost) + (tolls[index]?.At(entry) * load ?? 0);

@@ -13,7 +13,11 @@ internal enum Travellers : byte { Walkers = 1, Cars = 2, Buses = 4, All = 7 }
 /// <param name="Link">The way or vehicle link that it passes along; -1 for the arc that ends a route.</param>
 /// <param name="Effort">Seconds, with the usual wait at a signal and a penalty on back ways; it decides between equally good routes.</param>
 /// <param name="LastEntry">The last step before a closure bars it.</param>
-internal readonly record struct Arc(int From, int To, int Link, int Steps, float Effort, Travellers Open, int LastEntry);
+internal readonly record struct Arc(int From, int To, int Link, int Steps, float Effort, Travellers Open, int LastEntry)
+{
+    /// <summary>The steps for which one usually waits at a signal to enter it. Guides allow for them; bounds cannot.</summary>
+    public int UsualWait { get; init; }
+}
 
 /// <summary>The walking or the driving graph, in flat arrays.</summary>
 internal sealed class ArcGraph

@@ -5,8 +5,6 @@ namespace GisEvac.Solver.Graphs;
 /// <summary>The cycle lengths, in seconds, that a signal's greens and limits allow.</summary>
 internal readonly record struct CycleRange(int Shortest, int Longest)
 {
-    private const int LeastRoomSeconds = 45;
-
     public static CycleRange Of(Controller controller, Control control)
     {
         var (shortest, longest) = (controller.CycleSeconds(controller.MinGreens), controller.CycleSeconds(controller.MaxGreens));
@@ -14,6 +12,4 @@ internal readonly record struct CycleRange(int Shortest, int Longest)
             ? new CycleRange(shortest, longest)
             : new CycleRange(Math.Max(shortest, controller.Signal.MinCycleSeconds), Math.Min(longest, controller.Signal.MaxCycleSeconds));
     }
-
-    public CycleRange Within(int preferredLongest) => this with { Longest = Math.Min(Longest, Math.Max(preferredLongest, Shortest + LeastRoomSeconds)) };
 }

@@ -9,6 +9,7 @@ namespace GisEvac.Solver.Graphs;
 internal sealed class RoadGraph
 {
     private const float SignalWaitSeconds = 10;
+    private static readonly int UsualWaitSeconds = (int)Trace.Env("RW", 10);
     private const float TurnSeconds = 6;
 
     // Drivers can be directed along main roads; a second on a back street is worth avoiding.
@@ -40,6 +41,7 @@ internal sealed class RoadGraph
                 var delay = (movement.Signal is null ? 0 : SignalWaitSeconds) + (movement.Turn == Turn.Through ? 0 : TurnSeconds);
                 var own = resources.At(resources.ForMovements([movement]), movement.CapacityVph);
                 var arc = Onto(from, to, delay, OpenTo(movement.AllowsCars, movement.AllowsBuses), LastStepOn(from));
+                arc = arc with { UsualWait = movement.Signal is null ? 0 : UsualWaitSeconds / problem.StepSeconds };
                 arcs.Add(arc, [own, entries[to], .. resources.SharedBy(movement)]);
             }
         }

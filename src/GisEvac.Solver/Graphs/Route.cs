@@ -13,9 +13,12 @@ internal sealed class Route
         Links = [.. arcs[..^1].Select(arc => graph.Arcs[arc].Link)];
         List<RouteUse> uses = IsWalk ? [] : [new(0, sink.Resource.Index, (float)(1 / sink.PeoplePerStep))];
         var loadPerPerson = IsWalk ? 1 : (float)sink.RoadLoad;
+        UsualOffsets = new int[arcs.Length];
+        var waits = 0;
         for (var position = 0; position < arcs.Length; position++)
         {
             Offsets[position] = Steps;
+            UsualOffsets[position] = Steps + (waits += graph.Arcs[arcs[position]].UsualWait);
             LastStarts[position] = graph.Arcs[arcs[position]].LastEntry - Steps;
             Steps += graph.Arcs[arcs[position]].Steps;
             Effort += graph.Arcs[arcs[position]].Effort;
@@ -44,6 +47,9 @@ internal sealed class Route
 
     /// <summary>For each arc, the steps from the start to entering it, without waiting.</summary>
     public int[] Offsets { get; }
+
+    /// <summary>The same with the usual waits at signals.</summary>
+    public int[] UsualOffsets { get; }
 
     /// <summary>For each arc, the last step in which someone who never waits can start and pass it before it closes.</summary>
     public int[] LastStarts { get; }

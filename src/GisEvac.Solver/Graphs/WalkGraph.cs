@@ -12,6 +12,7 @@ namespace GisEvac.Solver.Graphs;
 internal sealed class WalkGraph
 {
     private const float SignalWaitSeconds = 30;
+    private static readonly int UsualWaitSeconds = (int)Trace.Env("WW", 20);
     private const float KerbWaitSeconds = 4;
 
     private readonly Problem problem;
@@ -106,7 +107,10 @@ internal sealed class WalkGraph
 
             var steps = problem.TravelSteps(link, walker.Group.SpeedFactor);
             var wait = link.Signal is not null ? SignalWaitSeconds : link.Kind == WalkKind.Crosswalk ? KerbWaitSeconds : 0;
-            var arc = new Arc(from, walker.FirstVertex + way, way, steps, (steps * problem.StepSeconds) + wait, Travellers.Walkers, lastEntry);
+            var arc = new Arc(from, walker.FirstVertex + way, way, steps, (steps * problem.StepSeconds) + wait, Travellers.Walkers, lastEntry)
+            {
+                UsualWait = link.Signal is null || link.Signal == before?.Signal ? 0 : UsualWaitSeconds / problem.StepSeconds,
+            };
             if (link.Signal is { } signal && before?.CapacityPph < link.CapacityPph)
             {
                 // A narrow sidewalk cannot fill a wide crosswalk, and it too loses the time that is not WALK.

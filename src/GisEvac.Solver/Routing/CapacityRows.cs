@@ -92,6 +92,14 @@ internal sealed class CapacityRows(LinearProgram program, PeriodGrid grid, Goal 
         return new Prices(grid, [.. priced.Where(entry => entry.Prices.Max() > 1e-9)]);
     }
 
+    /// <summary>The latest timing of each signal that binds, in each period.</summary>
+    public Dictionary<(Controller Signal, int Period), IdealTiming> Timings() => new(
+        from signal in signals
+        from period in Enumerable.Range(0, grid.Count)
+        let timing = signal.Value[SlotOf(period)]?.Solved
+        where timing is not null
+        select KeyValuePair.Create((signal.Key, period), timing));
+
     /// <summary>Of the overloaded resources that the same routes use, only the worst: limiting it will do for the others.</summary>
     public List<Resource> Overloaded(PeriodLoads loads) =>
         [.. loads.Used
@@ -132,8 +140,8 @@ internal sealed class CapacityRows(LinearProgram program, PeriodGrid grid, Goal 
 
         if (periods[SlotOf(period)] is not { } shares)
         {
-            var cycle = CycleRange.Of(controller, grid.Control).Within(goal.LongestCycleSeconds);
-            periods[SlotOf(period)] = shares = new GreenShares(program, controller, cycle);
+            var cost = goal.CycleCost(controller) / (grid.Control == Control.Dynamic ? grid.Count : 1);
+            periods[SlotOf(period)] = shares = new GreenShares(program, controller, CycleRange.Of(controller, grid.Control), cost);
             shares.Whole.SetCoefficient(stretch, -1.0 / controller.Resources.Max(grid.Window));
         }
 

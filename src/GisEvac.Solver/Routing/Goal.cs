@@ -19,8 +19,8 @@ internal sealed record Goal(bool Stretches, double Tidiness)
     /// <summary>Set for the bound, where signals may also gain this many seconds from a cycle that is cut by the deadline.</summary>
     public double SpareGreenSeconds { get; init; }
 
-    /// <summary>Cycles are no longer than this, unless a signal's minimum times leave little room within it.</summary>
-    public int LongestCycleSeconds { get; init; } = int.MaxValue;
+    /// <summary>What each second of a signal's cycle costs in waiting, to be weighed against the capacity that long cycles give.</summary>
+    public Func<Controller, double> CycleCost { get; init; } = _ => 0;
 
     /// <summary>Scales the capacity of resources, to try what relieving them would gain.</summary>
     public Func<Resource, double> Widening { get; init; } = _ => 1;

@@ -4,12 +4,17 @@ using LinearProgram = Google.OrTools.LinearSolver.Solver;
 
 namespace GisEvac.Solver.Routing;
 
+/// <summary>A cycle and its greens, in seconds that need not be whole.</summary>
+internal sealed record IdealTiming(double Cycle, double[] Greens);
+
 /// <summary>
 /// One signal's timing in a linear program, for one period or for all. Dividing every time by the cycle length makes equations (14)
 /// to (24) linear in the shares of green and in the number of cycles a second.
 /// </summary>
 internal sealed class GreenShares
 {
+    private const double TangentSpacing = 1.3;
+
     private readonly LinearProgram program;
     private readonly Controller controller;
     private readonly Variable frequency;
@@ -20,7 +25,7 @@ internal sealed class GreenShares
     private readonly double[] solvedBarriers;
     private double solvedFrequency;
 
-    public GreenShares(LinearProgram program, Controller controller, CycleRange cycle)
+    public GreenShares(LinearProgram program, Controller controller, CycleRange cycle, double costPerSecond)
     {
         (this.program, this.controller) = (program, controller);
         frequency = program.MakeNumVar(1.0 / cycle.Longest, 1.0 / cycle.Shortest, "");
@@ -44,7 +49,16 @@ internal sealed class GreenShares
                 AtMost(barriers[barrier], controller.BarrierSeconds(barrier, controller.MaxGreens));
             }
         }
+
+        if (costPerSecond > 0)
+        {
+            ChargeForLength(cycle, costPerSecond);
+        }
     }
+
+    /// <summary>Null until it has been solved.</summary>
+    public IdealTiming? Solved => solvedFrequency <= 0 ? null : new IdealTiming(
+        1 / solvedFrequency, [.. controller.MinGreens.Zip(solvedAboveMinimum, (least, share) => least + (share / solvedFrequency))]);
 
     /// <summary>The barriers' shares add to at most 1.</summary>
     public Constraint Whole { get; }
@@ -82,6 +96,19 @@ internal sealed class GreenShares
         (solvedFrequency * LeastSeconds(stream))
         + stream.Phases.Sum(served => solvedAboveMinimum[served.Phase])
         + stream.WholeBarriers.Sum(barrier => solvedBarriers[barrier]);
+
+    // The length is 1 ÷ the frequency, which is convex, and so the greatest of its tangents.
+    private void ChargeForLength(CycleRange cycle, double costPerSecond)
+    {
+        var length = program.MakeNumVar(0, double.PositiveInfinity, "");
+        program.Objective().SetCoefficient(length, -costPerSecond);
+        for (double touching = cycle.Shortest; touching < cycle.Longest * TangentSpacing; touching *= TangentSpacing)
+        {
+            var tangent = program.MakeConstraint(2 * touching, double.PositiveInfinity);
+            tangent.SetCoefficient(length, 1);
+            tangent.SetCoefficient(frequency, touching * touching);
+        }
+    }
 
     private int LeastSeconds(SignalStream stream) => stream.Phases.Sum(served => controller.MinGreens[served.Phase] + served.ExtraSeconds);
 

@@ -33,6 +33,9 @@ internal sealed class PeriodGrid
 
     public int Count { get; }
 
+    /// <summary>In a few minutes the usual waits at signals say little of the real ones.</summary>
+    public bool AllowsForWaits => (Steps - Network.QuickestSteps) * Network.Problem.StepSeconds > 300;
+
     /// <summary>The start of each period, and the end of the last.</summary>
     public int[] Of(int resource) => starts[resource] ??= Cut(Network.Resources[resource]);
 

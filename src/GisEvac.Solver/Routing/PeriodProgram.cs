@@ -72,6 +72,8 @@ internal sealed class PeriodProgram : IDisposable
 
     public void Dispose() => program.Dispose();
 
+    public Dictionary<(Controller Signal, int Period), IdealTiming> Timings() => capacity.Timings();
+
     public bool Serves(Sink sink) => sinks.ContainsKey(sink);
 
     /// <summary>The gain from one more person through a sink, before the cost of the walk and the ride.</summary>

@@ -10,10 +10,14 @@ internal sealed class Pace
 
     public Pace(Guide guide, Route route, IEnumerable<Column> columns)
     {
-        spells = [.. columns.Select(column => (Stretched(column.Start), Stretched(column.Start + column.Length), column.People)).Order()];
+        spells = [.. columns.Select(column => (Stretched(column, 0), Stretched(column, column.Length), column.People)).Order()];
         People = spells.Sum(spell => spell.People);
 
-        double Stretched(int start) => guide.Stretched(route.Sink.Resource, start + route.Lead) - route.Lead;
+        double Stretched(Column column, int steps)
+        {
+            var lead = route.IsWalk ? column.Offsets[^1] + route.Sink.AccessSteps : 0;
+            return guide.Stretched(route.Sink.Resource, column.Start + steps + lead) - lead;
+        }
     }
 
     public double People { get; }

@@ -1,4 +1,5 @@
 using GisEvac.Solver.Graphs;
+using GisEvac.Solver.Routing;
 
 namespace GisEvac.Solver.Fast.Timing;
 
@@ -12,6 +13,7 @@ internal readonly record struct Demand(SignalStream Stream, double Share);
 internal sealed class GreenSplitter
 {
     private const double ComfortableSaturation = 0.9;
+    private const double Leeway = 1.5;
 
     private readonly Controller controller;
     private readonly Demand[] demands;
@@ -34,23 +36,20 @@ internal sealed class GreenSplitter
     {
         while (byCycle.Count <= cycleSeconds - shortest)
         {
-            var greens = byCycle[^1];
-            byCycle.Add(Enumerable.Range(0, controller.Barriers.Length)
-                .Select(barrier => (Barrier: barrier, Seconds: controller.BarrierSeconds(barrier, greens) + 1))
-                .Where(longer => longer.Seconds <= controller.BarrierSeconds(longer.Barrier, controller.MaxGreens))
-                .Select(longer => Fill([.. greens], longer.Barrier, longer.Seconds))
-                .MinBy(Strain)!);
+            byCycle.Add(Longer(byCycle[^1]));
         }
 
         return byCycle[cycleSeconds - shortest];
     }
 
-    /// <summary>Short cycles mean short waits, so this is the shortest that is comfortable, or else nearly as good as any.</summary>
-    public int[] Best(CycleRange range)
+    /// <summary>Short cycles mean short waits, so this is the shortest that is comfortable, or else the guide's ideal in whole seconds.</summary>
+    public int[] Best(CycleRange range, IdealTiming? ideal)
     {
-        var cycles = Enumerable.Range(range.Shortest, range.Longest - range.Shortest + 1);
-        var enough = cycles.Any(cycle => Saturation(cycle) <= ComfortableSaturation) ? ComfortableSaturation : cycles.Min(Saturation) * 1.003;
-        return For(cycles.First(cycle => Saturation(cycle) <= enough));
+        var longest = Math.Clamp((int)Math.Round(ideal?.Cycle ?? (Leeway * range.Shortest)), range.Shortest, range.Longest);
+        var comfortable = Enumerable.Range(range.Shortest, longest - range.Shortest + 1)
+            .Select(For)
+            .FirstOrDefault(greens => Saturation(greens) <= ComfortableSaturation);
+        return comfortable ?? (ideal is null ? For(longest) : new[] { Rounded(ideal, longest), For(longest) }.MinBy(Saturation)!);
     }
 
     /// <summary>Lengthens the greens of rings that would otherwise wait in red at a barrier.</summary>
@@ -64,8 +63,30 @@ internal sealed class GreenSplitter
         return greens;
     }
 
-    private double Saturation(int cycle) =>
-        demands.Select(demand => demand.Share * cycle / demand.Stream.MostSeconds(For(cycle))).DefaultIfEmpty().Max();
+    private double Saturation(int[] greens) =>
+        demands.Select(demand => demand.Share / demand.Stream.MostSeconds(greens)).DefaultIfEmpty().Max() * controller.CycleSeconds(greens);
+
+    private int[] Longer(int[] greens) => Enumerable.Range(0, controller.Barriers.Length)
+        .Select(barrier => (Barrier: barrier, Seconds: controller.BarrierSeconds(barrier, greens) + 1))
+        .Where(longer => longer.Seconds <= controller.BarrierSeconds(longer.Barrier, controller.MaxGreens))
+        .Select(longer => Fill([.. greens], longer.Barrier, longer.Seconds))
+        .MinBy(Strain)!;
+
+    private int[] Rounded(IdealTiming ideal, int cycle)
+    {
+        // A stretched guide's greens overfill its cycle a little.
+        var greens = Enumerable.Range(0, 101)
+            .Select(cut => controller.MinGreens
+                .Select((least, phase) => Math.Min(controller.MaxGreens[phase], least + (int)((ideal.Greens[phase] - least + 0.01) * (100 - cut) / 100)))
+                .ToArray())
+            .First(floored => controller.CycleSeconds(floored) <= cycle);
+        for (Filled(greens); controller.CycleSeconds(greens) < cycle;)
+        {
+            greens = Longer(greens);
+        }
+
+        return greens;
+    }
 
     private int[] Fill(int[] greens, int barrier, int seconds)
     {

@@ -19,11 +19,10 @@ internal sealed class GuidedTiming(Guide guide)
 
     public SignalTiming Of(Controller controller)
     {
-        var range = CycleRange.Of(controller, guide.Grid.Control).Within(guide.Goal.LongestCycleSeconds);
         var busy = controller.Resources.FindAll(resource => loads.Of(resource) is not null);
         if (guide.Grid.Control == Control.Pretimed || busy.Count == 0)
         {
-            return new SignalTiming(controller.Signal.Id, 0, [Splitter(controller).Best(range)]);
+            return new SignalTiming(controller.Signal.Id, 0, [Greens(controller, Splitter(controller), 0)]);
         }
 
         var cycles = new List<IReadOnlyList<int>>();
@@ -31,7 +30,7 @@ internal sealed class GuidedTiming(Guide guide)
         var seconds = 0;
         foreach (var period in periods)
         {
-            var greens = SplitterFor(controller, [period]).Best(range);
+            var greens = Greens(controller, SplitterFor(controller, [period]), period);
             var end = busy.Where(resource => loads.Of(resource)![period] > 0)
                 .Max(resource => guide.Stretched(resource, guide.Grid.Of(resource.Index)[period + 1])) * stepSeconds;
             for (var cycle = controller.CycleSeconds(greens); cycles.Count == 0 || seconds + (cycle / 2) < end; seconds += cycle)
@@ -42,6 +41,9 @@ internal sealed class GuidedTiming(Guide guide)
 
         return new SignalTiming(controller.Signal.Id, 0, cycles);
     }
+
+    private int[] Greens(Controller controller, GreenSplitter splitter, int period) =>
+        splitter.Best(CycleRange.Of(controller, guide.Grid.Control), guide.Timings.GetValueOrDefault((controller, period)));
 
     private GreenSplitter SplitterFor(Controller controller, IEnumerable<int> periods) => new(controller, controller.Resources
         .Where(resource => loads.Of(resource) is not null)
