@@ -81,7 +81,7 @@ internal static class Trace
                     : net.Roads.LinkAt(rt.Key.Links[i]) is var v ? $"{rt.Key.Links[i]}[{v.CapacityVph:F0} q{v.StorageVehicles:F0}]" : ""))));
             }
 
-            var t = r.Stream is { } s && draft.Timings.TryGetValue(s.Controller, out var tm) ? $"green {s.MostSeconds(tm.Cycles[0])}/{s.Controller.CycleSeconds(tm.Cycles[0])} need {(loads.Of(r)?.Sum() ?? 0) / guide.Grid.Window(r) * s.Controller.CycleSeconds(tm.Cycles[0]):F1} xwalk {s.IsCrosswalk} {r.Scope}" : "";
+            var t = r.Stream is { } s && draft.Timings.TryGetValue(s.Controller, out var tm) ? $"green {s.MostSeconds(tm.Cycles[0])}/{s.Controller.CycleSeconds(tm.Cycles[0])} need {(loads.Of(r)?.Sum() ?? 0) / guide.Grid.Window(r) * s.Controller.CycleSeconds(tm.Cycles[0]):F1} stored {s.StoredSeconds} {r.Scope}" : "";
             Log($"PRICE {r.Kind} {places.At(r).FeatureId} {places.At(r).Name} e{r.Earliest} x{r.ToExit}: {string.Join(" ", p.Select(x => x.ToString("F1")))} {t}");
         }
     }

@@ -37,6 +37,7 @@ internal sealed class Improvement(FlowNetwork network, RoutePool pool, Control c
         var sketch = start?.Guide ?? guides.Sketch(control, goal, network.MustClear ? (int)(prover.FewestSteps * 0.98) : network.Problem.WindowSteps!.Value, stop);
         using var proof = new BackgroundProof(prover, new Hint(sketch.Routes, sketch.Prices, sketch.Steps), Env("NOB", 0) == 1 ? new CancellationToken(true) : stop);
         var guide = guides.Refine(sketch, control, Weighing(goal, sketch, DelayShares[0]), Env("K", 6), stop);
+        Trace.Log("guided");
         if (best is null)
         {
             cancel.ThrowIfCancellationRequested();
@@ -88,8 +89,9 @@ internal sealed class Improvement(FlowNetwork network, RoutePool pool, Control c
 
     private static Goal Weighing(Goal goal, Guide prices, double delayShare)
     {
-        var delayCost = new Urgency(prices).AtSignals();
-        return goal with { CycleCost = signal => delayShare * delayCost(signal) };
+        var urgency = new Urgency(prices);
+        var delayCost = urgency.AtSignals();
+        return goal with { CycleCost = signal => delayShare * delayCost(signal), CrowdingCost = Trace.Env("THETA", 0.1), PeopleAt = urgency.PeopleAtSignals() };
     }
 
     private bool IsBetterOrWithinGap(double value, double estimate) => network.MustClear

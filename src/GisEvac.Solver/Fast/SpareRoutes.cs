@@ -75,7 +75,7 @@ internal sealed class SpareRoutes(FlowNetwork network, RoutePool pool, Direction
             var (before, entry, seconds) = (step, forward ? step : Math.Min(step - arc.Steps, arc.LastEntry), network.Problem.StepSeconds);
             foreach (var use in graph.UsesOf(index))
             {
-                if (network.Resources[use.Resource].Stream is { } stream)
+                if (network.Resources[use.Resource] is { Scope: Scope.Always, Stream: { } stream })
                 {
                     if (openingsOf(stream) is not { } openings)
                     {

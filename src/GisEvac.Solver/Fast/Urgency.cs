@@ -29,7 +29,12 @@ internal sealed class Urgency
     }
 
     /// <summary>The cost of one second's delay to all who pass each signal.</summary>
-    public Func<Controller, double> AtSignals()
+    public Func<Controller, double> AtSignals() => BySignal(route => Of(route) / guide.Grid.Network.Problem.StepSeconds);
+
+    public Func<Controller, double> PeopleAtSignals() => BySignal(route => people[route]);
+
+    // A signal that the guide does not use counts as its least.
+    private Func<Controller, double> BySignal(Func<Route, double> amount)
     {
         var network = guide.Grid.Network;
         var costs = new double[network.Controllers.Count];
@@ -37,7 +42,7 @@ internal sealed class Urgency
         {
             foreach (var signal in route.Uses.Select(use => network.Resources[use.Resource].Stream?.Controller).OfType<Controller>().Distinct())
             {
-                costs[signal.Index] += Of(route) / network.Problem.StepSeconds;
+                costs[signal.Index] += amount(route);
             }
         }
 

@@ -129,7 +129,10 @@ internal sealed class FlowNetwork
             var (earliest, toExit) = (graph.Earliest[arc.From], arc.Steps + graph.ToExit[arc.To]);
             foreach (var use in earliest + toExit < ArcGraph.Never ? graph.UsesOf(index) : [])
             {
-                visit(Resources[use.Resource], earliest, toExit);
+                var resource = Resources[use.Resource];
+                var people = (graph == Roads.Graph ? Problem.Values.PeoplePerCar : 1) / use.Load;
+                resource.PeoplePerStep = resource.Kind == BottleneckKind.Gate ? resource.PeoplePerStep : Math.Min(resource.PeoplePerStep, people);
+                visit(resource, earliest, toExit);
             }
         }
     }

@@ -13,6 +13,9 @@ internal enum Scope
 
     /// <summary>In a single step it follows from the other resources.</summary>
     PeriodsOnly,
+
+    /// <summary>It holds cycle by cycle and not step by step, so a guide keeps it but the bound cannot price it.</summary>
+    GuidesOnly,
 }
 
 /// <summary>
@@ -41,6 +44,9 @@ internal sealed class Resource(int index, BottleneckKind kind, object feature)
 
     /// <summary>The fewest steps from here to safety.</summary>
     public int ToExit { get; set; } = ArcGraph.Never;
+
+    /// <summary>Roughly how many can pass in a step, of those who take the most of it; infinite where flows are always steady.</summary>
+    public double PeoplePerStep { get; set; } = double.PositiveInfinity;
 
     /// <summary>The steps to safety of its slower vehicle streams, by which its periods are aligned; null if only walkers use it.</summary>
     public int? RideToExit { get; set; }

@@ -82,6 +82,24 @@ internal sealed class ResourceList
         return Add(BottleneckKind.Signal, controller.Signal, scope, new SignalStream(controller, [served], problem.CrossingSeconds(crosswalk)));
     }
 
+    /// <summary>What can go on from a signalised crosswalk in a cycle: those who fit on the kerb, and any who need not stop there.</summary>
+    public Resource ForKerb(WalkLink crosswalk, WalkLink onward, bool mustStop)
+    {
+        var controller = controllers[crosswalk.Signal!.Value];
+        var served = controller.Serving(phase => !mustStop && phase.Crosswalks.Contains(crosswalk.Id));
+        var stored = Math.Max(1, (int)Math.Min(3600, crosswalk.StoragePeople * 3600 / onward.CapacityPph));
+        var stream = new SignalStream(controller, [served], problem.CrossingSeconds(crosswalk)) { StoredSeconds = stored };
+        return Add(BottleneckKind.Signal, controller.Signal, Scope.GuidesOnly, stream);
+    }
+
+    /// <summary>True if one signal shows the two WALK only at different times.</summary>
+    public bool Alternate(WalkLink one, WalkLink other) => one.Signal is { } signal && other.Signal == signal && !(
+        from first in controllers[signal].Signal.Phases
+        where first.Crosswalks.Contains(one.Id)
+        from second in controllers[signal].Signal.Phases
+        where second.Crosswalks.Contains(other.Id) && first.Barrier == second.Barrier
+        select first.Ring != second.Ring || first.Position == second.Position).Any(together => together);
+
     private void Share(object stream, Use use)
     {
         if (!shared.TryGetValue(stream, out var uses))

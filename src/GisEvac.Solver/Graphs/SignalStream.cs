@@ -39,14 +39,15 @@ internal sealed class SignalStream
 
     public int[] WholeBarriers { get; }
 
-    public bool IsCrosswalk => crossingSeconds > 0;
+    /// <summary>What a queue of limited length adds in each cycle, in seconds of flow.</summary>
+    public int StoredSeconds { get; init; }
 
     public bool Serves(int phase) => Array.Exists(members, served => served[phase]);
 
     /// <summary>The linear form, for one cycle of these greens.</summary>
     public int MostSeconds(IReadOnlyList<int> greens)
     {
-        var seconds = 0;
+        var seconds = StoredSeconds;
         foreach (var (phase, extra) in Phases)
         {
             seconds += greens[phase] + extra;

@@ -21,7 +21,7 @@ internal sealed class WalkGraph
     private readonly IReadOnlyList<Cohort> cohorts;
     private readonly ArcGraph.Builder arcs = new();
     private readonly Use[][] entries;
-    private readonly Dictionary<(int From, int Onto), Use> feeds = [];
+    private readonly Dictionary<(int From, int Onto), Use[]> pulses = [];
     private readonly ILookup<Id<WalkNode>, int> startingAt;
     private readonly ILookup<Id<WalkNode>, Sink> sinksAt;
     private readonly int firstRoot;
@@ -92,6 +92,24 @@ internal sealed class WalkGraph
         return [resources.At(entry, link.CapacityPph), .. resources.SharedBy(link)];
     }
 
+    /// <summary>A crowd crosses in pulses, which a narrower walkway before or after the crosswalk, or a small kerb, cuts down.</summary>
+    private Use[] PulseLimits(WalkLink before, WalkLink link)
+    {
+        var limits = new List<Use>();
+        if (link.Signal is { } signal && before.CapacityPph < link.CapacityPph)
+        {
+            limits.Add(resources.At(resources.ForCrosswalk(link, signal, Scope.PeriodsOnly), before.CapacityPph));
+        }
+
+        var mustStop = resources.Alternate(before, link);
+        if (before.Signal is not null && (mustStop || link.CapacityPph < before.CapacityPph))
+        {
+            limits.Add(resources.At(resources.ForKerb(before, link, mustStop), link.CapacityPph));
+        }
+
+        return [.. limits];
+    }
+
     /// <param name="fromWay">-1 at a gate.</param>
     private void Join(Walker walker, int from, int fromWay, Id<WalkNode> node, ReadOnlySpan<Use> leave)
     {
@@ -111,15 +129,9 @@ internal sealed class WalkGraph
             {
                 UsualWait = link.Signal is null || link.Signal == before?.Signal ? 0 : UsualWaitSeconds / problem.StepSeconds,
             };
-            if (link.Signal is { } signal && before?.CapacityPph < link.CapacityPph)
+            if (before is not null && (link.Signal ?? before.Signal) is not null)
             {
-                // A narrow sidewalk cannot fill a wide crosswalk, and it too loses the time that is not WALK.
-                if (!feeds.TryGetValue((fromWay, way), out var feed))
-                {
-                    feeds[(fromWay, way)] = feed = resources.At(resources.ForCrosswalk(link, signal, Scope.PeriodsOnly), before.CapacityPph);
-                }
-
-                arcs.Add(arc, [.. leave, feed, .. entries[way]]);
+                arcs.Add(arc, [.. leave, .. pulses.GetValueOrDefault((fromWay, way)) ?? (pulses[(fromWay, way)] = PulseLimits(before, link)), .. entries[way]]);
             }
             else
             {

@@ -19,6 +19,9 @@ internal sealed class CapacityRows(LinearProgram program, PeriodGrid grid, Goal 
 
     public bool Limits(int resource) => rows[resource] is not null;
 
+    public bool CanLimit(Resource resource) =>
+        !Limits(resource.Index) && grid.Window(resource) > 0 && !(goal.IsForBound && resource.Scope == Scope.GuidesOnly);
+
     public void Limit(Resource resource)
     {
         var periods = rows[resource.Index] = new Constraint?[grid.Count];
@@ -41,7 +44,7 @@ internal sealed class CapacityRows(LinearProgram program, PeriodGrid grid, Goal 
             else if (resource.Stream is { } stream)
             {
                 SharesOf(stream.Controller, period).Allow(row, stream, steps);
-                if (goal.SpareGreenSeconds > 0)
+                if (goal.IsForBound)
                 {
                     // Green comes in lumps, so its running total may be ahead of its share.
                     Lend(row, 0, goal.SpareGreenSeconds / Problem.StepSeconds);
@@ -50,6 +53,13 @@ internal sealed class CapacityRows(LinearProgram program, PeriodGrid grid, Goal 
             else
             {
                 row.SetCoefficient(stretch, -steps / grid.Window(resource));
+                if (ComfortOf(resource) is < 1 and var comfort)
+                {
+                    var crowding = program.MakeNumVar(0, (1 - comfort) * steps, "");
+                    row.SetUb(comfort * steps);
+                    row.SetCoefficient(crowding, -1);
+                    program.Objective().SetCoefficient(crowding, -CostOfCrowding(resource.PeoplePerStep));
+                }
             }
         }
 
@@ -103,11 +113,16 @@ internal sealed class CapacityRows(LinearProgram program, PeriodGrid grid, Goal 
     /// <summary>Of the overloaded resources that the same routes use, only the worst: limiting it will do for the others.</summary>
     public List<Resource> Overloaded(PeriodLoads loads) =>
         [.. loads.Used
-            .Where(used => !Limits(used.Resource.Index))
+            .Where(used => CanLimit(used.Resource))
             .Select(used => (used.Resource, used.Users, Ratio: WorstRatio(used.Resource, used.PerPeriod)))
             .Where(used => used.Ratio > Overload)
             .GroupBy(used => (used.Users, used.Resource.Stream?.Controller))
             .Select(alike => alike.MaxBy(used => used.Ratio).Resource)];
+
+    private double ComfortOf(Resource resource) => double.IsFinite(resource.PeoplePerStep) ? goal.Comfortable : 1;
+
+    private double CostOfCrowding(double people) =>
+        goal.CrowdingCost * people * (goal.Stretches ? goal.StretchWeight : goal.Reward * grid.Network.Sinks.Max(sink => sink.Worth));
 
     private double WorstRatio(Resource resource, double[] loads)
     {
@@ -116,7 +131,9 @@ internal sealed class CapacityRows(LinearProgram program, PeriodGrid grid, Goal 
         {
             if (loads[period] > 0)
             {
-                var share = resource.Stream is { } stream ? ShareOf(stream, period) : 1 + (solvedStretch / grid.Window(resource));
+                var share = resource.Stream is { } stream 
+                    ? ShareOf(stream, period)
+                    : ComfortOf(resource) + (solvedStretch / grid.Window(resource));
                 var spare = resource.Stream is null ? 0 : goal.SpareGreenSeconds / Problem.StepSeconds / grid.Count;
                 worst = Math.Max(worst, loads[period] / ((grid.OpenSteps(resource, period) * goal.Widening(resource) * share) + spare + 1e-6));
             }
@@ -127,7 +144,7 @@ internal sealed class CapacityRows(LinearProgram program, PeriodGrid grid, Goal 
 
     private double ShareOf(SignalStream stream, int period) =>
         signals.GetValueOrDefault(stream.Controller)?[SlotOf(period)]?.SolvedShare(stream)
-        ?? (double)stream.MostSeconds(stream.Controller.MinGreens) / CycleRange.Of(stream.Controller, grid.Control).Shortest;
+        ?? goal.Comfortable * stream.MostSeconds(stream.Controller.MinGreens) / CycleRange.Of(stream.Controller, grid.Control).Shortest;
 
     private int SlotOf(int period) => grid.Control == Control.Dynamic ? period : 0;
 
@@ -140,8 +157,16 @@ internal sealed class CapacityRows(LinearProgram program, PeriodGrid grid, Goal 
 
         if (periods[SlotOf(period)] is not { } shares)
         {
-            var cost = goal.CycleCost(controller) / (grid.Control == Control.Dynamic ? grid.Count : 1);
-            periods[SlotOf(period)] = shares = new GreenShares(program, controller, CycleRange.Of(controller, grid.Control), cost);
+            var (range, slots) = (CycleRange.Of(controller, grid.Control), grid.Control == Control.Dynamic ? grid.Count : 1);
+            periods[SlotOf(period)] = shares = new GreenShares(program, controller, range, goal.CycleCost(controller) / slots);
+            if (goal.Comfortable < 1)
+            {
+                var crowding = program.MakeNumVar(0, 1 - goal.Comfortable, "");
+                shares.Whole.SetUb(goal.Comfortable);
+                shares.Whole.SetCoefficient(crowding, -1);
+                program.Objective().SetCoefficient(crowding, -CostOfCrowding(goal.PeopleAt(controller)) / slots);
+            }
+
             shares.Whole.SetCoefficient(stretch, -1.0 / controller.Resources.Max(grid.Window));
         }
 

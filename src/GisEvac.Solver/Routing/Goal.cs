@@ -19,6 +19,21 @@ internal sealed record Goal(bool Stretches, double Tidiness)
     /// <summary>Set for the bound, where signals may also gain this many seconds from a cycle that is cut by the deadline.</summary>
     public double SpareGreenSeconds { get; init; }
 
+    private static readonly double Comf = Trace.Env("COMF", 0.85);
+
+    public bool IsForBound => SpareGreenSeconds > 0;
+
+    /// <summary>
+    /// Traffic comes in platoons, so the last part of a capacity is hard to use. Each person in it costs this share of what a person
+    /// is worth, which keeps all but the true bottlenecks below <see cref="Comfortable"/>.
+    /// </summary>
+    public double CrowdingCost { get; init; }
+
+    /// <summary>How many people pass each signal, for its crowding cost.</summary>
+    public Func<Controller, double> PeopleAt { get; init; } = _ => 0;
+
+    public double Comfortable => CrowdingCost > 0 ? Comf : 1;
+
     /// <summary>What each second of a signal's cycle costs in waiting, to be weighed against the capacity that long cycles give.</summary>
     public Func<Controller, double> CycleCost { get; init; } = _ => 0;
 

@@ -58,7 +58,7 @@ internal sealed class GreenShares
 
     /// <summary>Null until it has been solved.</summary>
     public IdealTiming? Solved => solvedFrequency <= 0 ? null : new IdealTiming(
-        1 / solvedFrequency, [.. controller.MinGreens.Zip(solvedAboveMinimum, (least, share) => least + (share / solvedFrequency))]);
+        Math.Min(1, solvedBarriers.Sum()) / solvedFrequency, [.. controller.MinGreens.Zip(solvedAboveMinimum, (least, share) => least + (share / solvedFrequency))]);
 
     /// <summary>The barriers' shares add to at most 1.</summary>
     public Constraint Whole { get; }
@@ -110,7 +110,8 @@ internal sealed class GreenShares
         }
     }
 
-    private int LeastSeconds(SignalStream stream) => stream.Phases.Sum(served => controller.MinGreens[served.Phase] + served.ExtraSeconds);
+    private int LeastSeconds(SignalStream stream) =>
+        stream.StoredSeconds + stream.Phases.Sum(served => controller.MinGreens[served.Phase] + served.ExtraSeconds);
 
     private Variable Extension(int phase)
     {

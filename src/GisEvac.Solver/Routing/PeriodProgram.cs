@@ -141,7 +141,7 @@ internal sealed class PeriodProgram : IDisposable
 
     public void Limit(IEnumerable<Resource> resources)
     {
-        var added = resources.Where(resource => !capacity.Limits(resource.Index) && Grid.Window(resource) > 0).ToList();
+        var added = resources.Where(resource => capacity.CanLimit(resource)).ToList();
         added.ForEach(capacity.Limit);
         var isAdded = new bool[Grid.Network.Resources.Count];
         added.ForEach(resource => isAdded[resource.Index] = rowsWereAdded = true);
@@ -195,14 +195,27 @@ internal sealed class PeriodProgram : IDisposable
     private bool Solve(CancellationToken stop)
     {
         // Presolve would throw away the previous basis. New rows leave it dual feasible, and new columns primal feasible.
-        program.SetSolverSpecificParametersAsString($"use_preprocessing:false change_status_to_imprecise:false use_dual_simplex:{(rowsWereAdded ? "true" : "false")} {Environment.GetEnvironmentVariable("GLOP")}");
+        // The simplex method now and then goes round in circles, and a fresh start gets it out.
+        string[] attempts =
+        [
+            $"use_preprocessing:false use_dual_simplex:{(rowsWereAdded ? "true" : "false")} {Environment.GetEnvironmentVariable("GLOP")}",
+            "use_preprocessing:true use_dual_simplex:true perturb_costs_in_dual_simplex:true",
+            "use_preprocessing:true use_dual_simplex:false",
+        ];
+        var limit = FormattableString.Invariant($"max_number_of_iterations:{1000 + (4 * (program.NumConstraints() + program.NumVariables()))}");
         rowsWereAdded = false;
         using (stop.Register(() => program.InterruptSolve()))
         {
-            if (stop.IsCancellationRequested || program.Solve() is not LinearProgram.ResultStatus.OPTIMAL and var status && Trace.Yes($"LP FAILED {status} {Size}"))
+            if (!attempts.TakeWhile(_ => !stop.IsCancellationRequested).Any(IsSolvedWith))
             {
                 return false;
             }
+        }
+
+        bool IsSolvedWith(string parameters)
+        {
+            program.SetSolverSpecificParametersAsString($"{parameters} {limit} change_status_to_imprecise:false");
+            return program.Solve() is var status && (status == LinearProgram.ResultStatus.OPTIMAL || !Trace.Yes($"LP FAILED {status} {Size}"));
         }
 
         Stretch = stretch.SolutionValue();
@@ -248,10 +261,10 @@ internal sealed class PeriodProgram : IDisposable
                 balance.SetCoefficient(waiting, -1);
             }
 
-            if (periods[period + 1] < periods[^1] && (sink.Holding > 0 || Goal.SpareGreenSeconds > 0))
+            if (periods[period + 1] < periods[^1] && (sink.Holding > 0 || Goal.IsForBound))
             {
                 // The bound lets people wait in the street instead, so it cannot count on the limit.
-                waiting = program.MakeNumVar(0, Goal.SpareGreenSeconds > 0 ? double.PositiveInfinity : sink.Holding, "");
+                waiting = program.MakeNumVar(0, Goal.IsForBound ? double.PositiveInfinity : sink.Holding, "");
                 balance.SetCoefficient(waiting, 1);
                 objective.SetCoefficient(waiting, -WaitingWeight * Goal.Tidiness / Grid.Count);
             }

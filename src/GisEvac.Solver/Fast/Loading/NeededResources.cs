@@ -13,7 +13,7 @@ internal static class NeededResources
         var users = new Dictionary<int, List<User>>();
         foreach (var route in routes)
         {
-            foreach (var use in route.Uses.Where(use => network.Resources[use.Resource] is { Scope: not Scope.PeriodsOnly, SupplyOf: null }))
+            foreach (var use in route.Uses.Where(use => network.Resources[use.Resource] is { Scope: Scope.Always or Scope.StepsOnly, SupplyOf: null }))
             {
                 if (!users.TryGetValue(use.Resource, out var own))
                 {
