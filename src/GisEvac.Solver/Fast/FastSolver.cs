@@ -16,6 +16,11 @@ internal static class FastSolver
     public static Solution Solve(FlowNetwork network, SolverSettings settings, IProgress<string>? progress, CancellationToken cancel)
     {
         var (problem, pool) = (network.Problem, new RoutePool(network));
+        if (problem.WindowSteps <= network.QuickestSteps)
+        {
+            throw Shortfall.NobodyOut(network);
+        }
+
         using var stop = After(settings.TimeLimitSeconds, cancel);
         Draft? pretimed = null;
         if (problem.Control == Control.Dynamic)

@@ -30,12 +30,18 @@ internal static class Shortfall
 
         if (outcome.Evacuated < Outcome.Nobody)
         {
-            var quickest = (network.QuickestSteps + 1) * problem.StepSeconds;
-            throw new NoPlanException(network.Cohorts.All(cohort => IsTrapped(network, cohort))
-                ? "Nobody can get out: every way out closes before the first person could pass it. Open one, or close it later."
-                : Invariant($"Nobody can get out within the window of {problem.WindowSeconds:N0} s: ")
-                    + Invariant($"the quickest way out takes {quickest:N0} s without a red light. Lengthen the --window."));
+            throw NobodyOut(network);
         }
+    }
+
+    public static NoPlanException NobodyOut(FlowNetwork network)
+    {
+        var problem = network.Problem;
+        var quickest = (network.QuickestSteps + 1) * problem.StepSeconds;
+        return new NoPlanException(network.Cohorts.All(cohort => IsTrapped(network, cohort))
+            ? "Nobody can get out: every way out closes before the first person could pass it. Open one, or close it later."
+            : Invariant($"Nobody can get out within the window of {problem.WindowSeconds:N0} s: ")
+                + Invariant($"the quickest way out takes {quickest:N0} s without a red light. Lengthen the --window."));
     }
 
     private static string? WhyStuck(FlowNetwork network, Cohort cohort, Plan plan)

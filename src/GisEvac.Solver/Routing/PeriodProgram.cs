@@ -14,7 +14,7 @@ internal sealed class PeriodProgram : IDisposable
     private const double Nobody = 1e-6;
     private const double WaitingWeight = 0.05;
 
-    private readonly LinearProgram program = LinearProgram.CreateSolver(Environment.GetEnvironmentVariable("LP") ?? "GLOP");
+    private readonly LinearProgram program = Simplex.NewProgram();
     private readonly Objective objective;
     private readonly Variable stretch;
     private readonly CapacityRows capacity;
@@ -195,29 +195,12 @@ internal sealed class PeriodProgram : IDisposable
     private bool Solve(CancellationToken stop)
     {
         // Presolve would throw away the previous basis. New rows leave it dual feasible, and new columns primal feasible.
-        // The simplex method now and then goes round in circles, and a fresh start gets it out.
-        string[] attempts =
-        [
-            $"use_preprocessing:false use_dual_simplex:{(rowsWereAdded ? "true" : "false")} {Environment.GetEnvironmentVariable("GLOP")}",
-            "use_preprocessing:true use_dual_simplex:true perturb_costs_in_dual_simplex:true",
-            "use_preprocessing:true use_dual_simplex:false",
-        ];
-        var limit = FormattableString.Invariant($"max_number_of_iterations:{1000 + (4 * (program.NumConstraints() + program.NumVariables()))}");
+        if (!Simplex.Solve(program, rowsWereAdded, stop))
+        {
+            return false;
+        }
+
         rowsWereAdded = false;
-        using (stop.Register(() => program.InterruptSolve()))
-        {
-            if (!attempts.TakeWhile(_ => !stop.IsCancellationRequested).Any(IsSolvedWith))
-            {
-                return false;
-            }
-        }
-
-        bool IsSolvedWith(string parameters)
-        {
-            program.SetSolverSpecificParametersAsString($"{parameters} {limit} change_status_to_imprecise:false");
-            return program.Solve() is var status && (status == LinearProgram.ResultStatus.OPTIMAL || !Trace.Yes($"LP FAILED {status} {Size}"));
-        }
-
         Stretch = stretch.SolutionValue();
         Prices = capacity.ReadSolution();
         foreach (var (column, people) in byRoute.Values.SelectMany(siblings => siblings))
