@@ -13,7 +13,10 @@ internal sealed class CarParks(OsmMap map, LocalProjection projection, PlanningV
     private const double NamedEntranceMetres = 250;
     private const int MostCars = 100_000;
     private const int MostLevels = 20;
-    private const int UsualStoreys = 3;
+
+    // The fewest that it can have: too many seats would send people to cars that are not there.
+    private const int UnmappedStoreys = 2;
+
     private const int CarsAtPoint = 20;
     private const int CarsAtGaragePoint = 100;
     private const double GettingInSeconds = 30;
@@ -123,7 +126,7 @@ internal sealed class CarParks(OsmMap map, LocalProjection projection, PlanningV
         var own = park.FindAll(part => part == main || !IsEntrance(part.Tags));
         var build = park.Select(part => BuildOf(part.Tags)).FirstOrDefault(known => known != Build.Unknown);
         var mappedLevels = MappedLevels(own, build);
-        var levels = Math.Clamp(mappedLevels ?? (build == Build.Storeys ? UsualStoreys : 1), 1, MostLevels);
+        var levels = Math.Clamp(mappedLevels ?? (build == Build.Storeys ? UnmappedStoreys : 1), 1, MostLevels);
         var cars = MappedCars(park) ?? GuessCars(main, build, levels, mappedLevels is not null, guesses);
         var levelSquareMetres = main.IsArea ? main.Shape.Area : cars * values.SquareMetresPerSpace / levels;
         var access = AccessKeys.Select(key => Tag(own, key)).FirstOrDefault(value => value is not null)
