@@ -3,6 +3,7 @@ using GisEvac.Layers.Output;
 using GisEvac.Layers.Plans;
 using GisEvac.Layers.Results;
 using GisEvac.Layers.Scenarios;
+using GisEvac.Model.Geography;
 using GisEvac.Model.Scenarios;
 using GisEvac.Solver;
 using GisEvac.Solver.Exact;
@@ -18,15 +19,15 @@ internal static class Planning
         scenario.RequireSound();
         using var folder = OutputFolder.Claim(output, "plan", scenario.Inputs);
         var network = LoadedNetwork.Of(scenario, progress, cancel);
-        var results = Solve(network.Apply(scenario), progress, cancel);
+        var results = Solve(network.Apply(scenario), network.Stored.Backdrop, progress, cancel);
         progress?.Report($"Writing {output}");
         folder.Write(draft => PlanFolder.Write(draft, results, network.Stored));
         return results;
     }
 
     /// <summary>No plan leaves here without having been replayed against every rule.</summary>
-    public static PlanResults Solve(Setup setup, IProgress<string>? progress, CancellationToken cancel) =>
-        new(setup, Planner.Solve(setup.Problem, setup.Scenario.Solving, progress, cancel));
+    public static PlanResults Solve(Setup setup, Backdrop backdrop, IProgress<string>? progress, CancellationToken cancel) =>
+        new(setup, Planner.Solve(setup.Problem, setup.Scenario.Solving, progress, cancel)) { Backdrop = backdrop };
 
     /// <summary>Writes the paper's integer program as MPS, over a horizon that holds the plan.</summary>
     public static void WriteModel(PlanResults results, string path, IProgress<string>? progress)

@@ -14,6 +14,7 @@ internal static class NetworkFolder
     public static void Write(string folder, StoredNetwork stored)
     {
         Layer.WriteAll(NetworkLayers.Of(stored.Network), folder, stored.Network.Attribution);
+        BackdropLayers.Write(folder, stored.Backdrop, stored.Network.Attribution);
         NetworkHeader.Write(folder, stored);
 
         // A network with no crowd is for looking at, and may be a whole city.
@@ -44,7 +45,7 @@ internal static class NetworkFolder
         var draft = new Draft(folder, header, values);
         draft.Warnings.AddRange(warnings);
         EditPasses.Run(draft, folder);
-        return stored with { Network = draft.ToNetwork() };
+        return stored with { Network = draft.ToNetwork(), Backdrop = BackdropLayers.Read(folder) };
     }
 
     private static List<GeoPolygon> Areas(string folder, string layer, List<Warning> warnings)

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using GisEvac.Layers.Scenarios;
 using GisEvac.Layers.Text;
+using GisEvac.Model.Geography;
 using GisEvac.Model.Networks;
 using GisEvac.Model.Problems;
 
@@ -10,7 +11,10 @@ namespace GisEvac.Layers.Networks;
 /// <param name="MapName">The name of the map file that it came from.</param>
 /// <param name="Values">The planning values that are built into it.</param>
 /// <param name="Phasing">Conventional once its split phases have been merged, which cannot be undone.</param>
-internal sealed record StoredNetwork(Network Network, string? MapName, PlanningValues Values, Phasing Phasing = Phasing.Split);
+internal sealed record StoredNetwork(Network Network, string? MapName, PlanningValues Values, Phasing Phasing = Phasing.Split)
+{
+    public Backdrop Backdrop { get; init; } = new();
+}
 
 /// <summary>network.json: the parts of a network that are not features.</summary>
 internal static class NetworkHeader

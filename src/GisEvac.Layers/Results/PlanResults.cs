@@ -1,4 +1,5 @@
 using GisEvac.Model;
+using GisEvac.Model.Geography;
 using GisEvac.Model.Networks;
 using GisEvac.Model.Plans;
 using GisEvac.Model.Problems;
@@ -32,6 +33,9 @@ internal sealed class PlanResults
     public Problem Problem { get; }
 
     public Network Network => Problem.Network;
+
+    /// <summary>Empty where the network came without one.</summary>
+    public Backdrop Backdrop { get; init; } = new();
 
     public Solution Solution { get; }
 
