@@ -70,15 +70,16 @@ internal static class Importer
         var chains = Task.Run(() => WalkChains.Of(walking.Graph), cancel);
         var driving = new DrivingGraph(context, courses.GetAwaiter().GetResult(), sites, side);
         var network = AssembleNetwork.Run(context, driving, walking, chains.GetAwaiter().GetResult(), sites)
-            with { DrivingSide = side, Zone = extract.Zone, Venue = extract.Venue?.Venue };
+            with
+        { DrivingSide = side, Zone = extract.Zone, Venue = extract.Venue?.Venue };
 
         Begin("Inferring signal phases");
+        var islands = Task.Run(() => Findings.Islands(context, roads, walking.Graph), cancel);
         network = Controllers.Add(context, network, driving.Movements);
+        islands.GetAwaiter().GetResult();
 
         Begin("Checking quality");
         Findings.SignalsNotUsed(context, mesh, network);
-        Findings.RoadIslands(context, roads);
-        Findings.WalkIslands(context, walking.Graph);
         Findings.UnreachableConnections(context, network);
         network = network with { Warnings = context.Warnings };
         return new ImportResult(network, Tally.Of(network, roads, evidence)) { Backdrop = BackdropCutter.Cut(extract.Map, extract.Zone) };

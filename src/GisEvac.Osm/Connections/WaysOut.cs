@@ -14,20 +14,25 @@ internal sealed class WaysOut
 
     private const double PrivateRoadFactor = 3;
 
-    private readonly Dictionary<Vertex, (double Cost, Vertex? Next)> steps = [];
+    private readonly List<(double Cost, Vertex? Next)> steps = [];
 
     public WaysOut(StreetMesh mesh)
     {
         var canLeave = mesh.Reaching(mesh.Vertices.Where(vertex => vertex.LeadsOn.HasFlag(Modes.Car)), IsPublicStep);
+        steps.EnsureCapacity(mesh.Vertices.Count * 11 / 10);
         var queue = new PriorityQueue<Vertex, (double, int)>();
         foreach (var vertex in mesh.Vertices.Where(vertex => vertex.Segments.Exists(IsStreet) && vertex.Passes.HasFlag(Modes.Car)))
         {
-            Reach(vertex, canLeave[vertex.Index] ? 0 : TrappedMetres, null);
+            Set(vertex, canLeave[vertex.Index] ? 0 : TrappedMetres, null);
+            if (canLeave[vertex.Index] || vertex.Segments.Exists(way => !IsStreet(way) || way.Other(vertex).Passes != Modes.All))
+            {
+                queue.Enqueue(vertex, (CostFrom(vertex), vertex.Index));
+            }
         }
 
         while (queue.TryDequeue(out var at, out var priority))
         {
-            foreach (var segment in priority.Item1 > steps[at].Cost ? [] : at.Segments)
+            foreach (var segment in priority.Item1 > CostFrom(at) ? [] : at.Segments)
             {
                 var before = segment.Other(at);
                 if (LetsOut(segment, before) && (before.Passes.HasFlag(Modes.Car) || AccessTags.IsGate(before.Tags)))
@@ -41,7 +46,7 @@ internal sealed class WaysOut
         {
             if (cost < CostFrom(vertex))
             {
-                steps[vertex] = (cost, next);
+                Set(vertex, cost, next);
                 queue.Enqueue(vertex, (cost, vertex.Index));
             }
         }
@@ -51,12 +56,12 @@ internal sealed class WaysOut
 
     public static bool IsOpenToCars(Segment segment) => (segment.Forward | segment.Backward).HasFlag(Modes.Car);
 
-    public double CostFrom(Vertex vertex) => steps.TryGetValue(vertex, out var step) ? step.Cost : double.PositiveInfinity;
+    public double CostFrom(Vertex vertex) => vertex.Index < steps.Count ? steps[vertex.Index].Cost : double.PositiveInfinity;
 
-    public Vertex? NextFrom(Vertex vertex) => steps.GetValueOrDefault(vertex).Next;
+    public Vertex? NextFrom(Vertex vertex) => vertex.Index < steps.Count ? steps[vertex.Index].Next : null;
 
     /// <summary>Makes a vertex that splits a road part of the forest.</summary>
-    public void Insert(Vertex vertex, Vertex next) => steps[vertex] = (CostFrom(next), next);
+    public void Insert(Vertex vertex, Vertex next) => Set(vertex, CostFrom(next), next);
 
     /// <summary>The first vertex of a public road on the way out.</summary>
     public Vertex MouthOf(Vertex vertex)
@@ -81,6 +86,16 @@ internal sealed class WaysOut
                 (ways[0].Forward, ways[0].Backward) = at == ways[0].From ? (Modes.Car, Modes.None) : (Modes.None, Modes.Car);
             }
         }
+    }
+
+    private void Set(Vertex vertex, double cost, Vertex? next)
+    {
+        while (steps.Count <= vertex.Index)
+        {
+            steps.Add((double.PositiveInfinity, null));
+        }
+
+        steps[vertex.Index] = (cost, next);
     }
 
     private static bool IsStreet(Segment segment) => IsOpenToCars(segment) && segment.Street.Road!.Class.Rank > Rank.Service;

@@ -33,8 +33,14 @@ internal static class Findings
         }
     }
 
-    /// <summary>Roads that meet the others outside the zone are no island.</summary>
-    public static void RoadIslands(ImportContext context, RoadGraph roads)
+    /// <summary>Ways that meet the others outside the zone are no island.</summary>
+    public static void Islands(ImportContext context, RoadGraph roads, WalkGraph walkways)
+    {
+        RoadIslands(context, roads);
+        WalkIslands(context, walkways);
+    }
+
+    private static void RoadIslands(ImportContext context, RoadGraph roads)
     {
         var (seen, islands) = (new HashSet<RoadNode>(), new List<List<RoadNode>>());
         foreach (var seed in roads.Nodes.Where(seen.Add))
@@ -59,7 +65,7 @@ internal static class Findings
         }
     }
 
-    public static void WalkIslands(ImportContext context, WalkGraph graph)
+    private static void WalkIslands(ImportContext context, WalkGraph graph)
     {
         foreach (var island in graph.FindIslands().OrderByDescending(island => island.Metres).Skip(1))
         {

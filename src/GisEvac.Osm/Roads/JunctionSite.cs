@@ -1,4 +1,5 @@
 using GisEvac.Model;
+using GisEvac.Model.Networks;
 using GisEvac.Osm.Plane;
 
 namespace GisEvac.Osm.Roads;
@@ -15,6 +16,9 @@ internal sealed class JunctionSite(OsmId anchor, Vec centre)
 
     /// <summary>The signal nodes that its controller stands for.</summary>
     public List<OsmId> SignalNodes { get; } = [];
+
+    /// <summary>Given once it has a link.</summary>
+    public Id<Junction>? Id { get; set; }
 
     public bool IsSignalised => SignalNodes.Count > 0;
 

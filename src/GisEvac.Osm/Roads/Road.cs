@@ -70,6 +70,7 @@ internal sealed class Arc
     {
         (Road, From, To, Vertices, Segments) = (road, from, to, vertices, segments);
         Line = new Line(Array.ConvertAll(vertices, vertex => vertex.Position));
+        First = segments[0].Street.Road!;
         Modes = segments[0].Leaving(vertices[0]);
         Heading = (Line.PointAt(HeadingMetres) - from.Position).Unit;
     }
@@ -100,7 +101,7 @@ internal sealed class Arc
 
     public Arc Reverse => IsForward ? Road.Backward : Road.Forward;
 
-    public RoadProfile First => Segments[0].Street.Road!;
+    public RoadProfile First { get; }
 
     public Street StreetAt(double metres) => Segments[Line.PieceAt(metres)].Street;
 

@@ -12,7 +12,6 @@ internal sealed class VehicleLinks(ImportContext context)
 
     private readonly IdMint<VehicleLink> linkIds = new();
     private readonly IdMint<Junction> junctionIds = new();
-    private readonly Dictionary<JunctionSite, Id<Junction>> junctions = [];
 
     /// <summary>
     /// The lanes at the stop line. Where the last few metres of a road are drawn as a way of their own, without markings, those of the
@@ -32,8 +31,7 @@ internal sealed class VehicleLinks(ImportContext context)
         return last;
     }
 
-    public Id<Junction> IdOf(JunctionSite junction) =>
-        junctions.TryGetValue(junction, out var id) ? id : junctions[junction] = junctionIds.Next(junction.Anchor.ToString());
+    public Id<Junction> IdOf(JunctionSite junction) => junction.Id ??= junctionIds.Next(junction.Anchor.ToString());
 
     public void Make(List<Course> courses)
     {

@@ -1,6 +1,7 @@
 using GisEvac.Model.Networks;
 using GisEvac.Osm.Plane;
 using GisEvac.Osm.Roads;
+using GisEvac.Osm.Streets;
 using GisEvac.Osm.Tagging;
 
 namespace GisEvac.Osm.Walkways;
@@ -9,9 +10,11 @@ namespace GisEvac.Osm.Walkways;
 internal sealed class Kerb(Arc arc, Verge[] verges, WalkGraph graph)
 {
     private const double SamePlaceMetres = 4;
+    private const double KinkMetres = 0.25;
     private const double RoadEdgeWidthMetres = 1.5;
 
     private readonly List<(double Metres, WalkVertex Vertex)> stations = [];
+    private WalkStyle? lastStyle;
 
     public Arc Arc => arc;
 
@@ -78,7 +81,7 @@ internal sealed class Kerb(Arc arc, Verge[] verges, WalkGraph graph)
         {
             // Round a dead end it runs to the road's very end; elsewhere a bend just by a corner would only make a kink.
             var metres = arc.Line.MetresAt(i);
-            if ((metres > last.Metres + SamePlaceMetres && metres < to.Metres - SamePlaceMetres)
+            if ((metres > last.Metres + SamePlaceMetres && metres < to.Metres - SamePlaceMetres && Bends(i, last.Metres))
                 || (metres == from.Metres && IsOffLine(from)) || (metres == to.Metres && IsOffLine(to)))
             {
                 var bend = (metres, graph.AddVertex(PointAt(metres), arc.StreetAt(metres).Id));
@@ -92,9 +95,15 @@ internal sealed class Kerb(Arc arc, Verge[] verges, WalkGraph graph)
         bool IsOffLine((double Metres, WalkVertex Vertex) end) => end.Vertex.Position.To(PointAt(end.Metres)) > OffsetAt(end.Metres);
     }
 
-    private WalkStyle StyleAt(double metres)
+    // Most of a road's nodes lie in a straight line, and its sidewalk can do without them.
+    private bool Bends(int point, double since) => arc.Segments[point - 1].Street != arc.Segments[point].Street
+        || (arc.Line.Points[point] is var at && at.To(at.NearestOn(arc.Line.PointAt(since), arc.Line.Points[point + 1])) > KinkMetres);
+
+    private WalkStyle StyleAt(double metres) =>
+        lastStyle = lastStyle?.Street == arc.StreetAt(metres) ? lastStyle : StyleOf(arc.StreetAt(metres), arc.LeftSideAt(metres));
+
+    private WalkStyle StyleOf(Street street, Roadside side)
     {
-        var (street, side) = (arc.StreetAt(metres), arc.LeftSideAt(metres));
         var style = new WalkStyle(WalkKind.Sidewalk, side.WidthMetres, Source.Inferred, street.Id) { Street = street };
         return arc.Road.IsInternal ? style with { IsConnector = true }
             : side.Sidewalk == SidewalkTag.Yes ? style with { Source = Source.Mapped }

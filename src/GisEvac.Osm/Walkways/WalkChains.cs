@@ -16,16 +16,19 @@ internal static class WalkChains
 
     public static List<WalkChain> Of(WalkGraph graph)
     {
-        var (chains, taken) = (new List<WalkChain>(), new HashSet<WalkEdge>(graph.Edges.Count()));
-        foreach (var seed in graph.Edges.OrderBy(edge => edge.Crossing is not null ? 0 : edge.Style.IsConnector ? 2 : 1))
+        var chains = new List<WalkChain>();
+        var seeds = graph.Edges.Where(edge => edge.Crossing is not null)
+            .Concat(graph.Edges.Where(edge => !edge.IsIncidental)).Concat(graph.Edges);
+        foreach (var seed in seeds)
         {
-            if (taken.Add(seed))
+            if (!seed.IsInChain)
             {
+                seed.IsInChain = true;
                 var chain = new WalkChain([seed.To, seed.From], [seed]);
-                Grow(chain, seed, taken);
+                Grow(chain, seed);
                 chain.Vertices.Reverse();
                 chain.Edges.Reverse();
-                Grow(chain, seed, taken);
+                Grow(chain, seed);
                 chains.Add(chain);
             }
         }
@@ -34,15 +37,16 @@ internal static class WalkChains
     }
 
     // A ring stops one edge short, since a link needs two different ends.
-    private static void Grow(WalkChain chain, WalkEdge seed, HashSet<WalkEdge> taken)
+    private static void Grow(WalkChain chain, WalkEdge seed)
     {
         var added = 0.0;
         while (chain.Vertices[^1] is { IsPinned: false, Edges: [var a, var b] } end
             && (a == chain.Edges[^1] ? b : a) is { Crossing: null } next
             && next.Other(end) != chain.Vertices[0]
             && (seed.Crossing is null ? Matches(seed, next) : (added += next.Length) <= LandingMetres && next.Style.Kind != WalkKind.Steps)
-            && taken.Add(next))
+            && !next.IsInChain)
         {
+            next.IsInChain = true;
             chain.Edges.Add(next);
             chain.Vertices.Add(next.Other(end));
         }

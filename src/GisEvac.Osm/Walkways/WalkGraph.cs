@@ -24,6 +24,9 @@ internal sealed class WalkVertex(Vec position, OsmId anchor)
     public int LastSearch { get; set; }
 
     public WalkIsland? Island { get; set; }
+
+    /// <summary>Given once it is a node of the network.</summary>
+    public Id<WalkNode>? Id { get; set; }
 }
 
 /// <summary>Walkways that are all joined to each other.</summary>
@@ -69,6 +72,8 @@ internal sealed class WalkEdge(WalkVertex from, WalkVertex to, WalkStyle style, 
 
     /// <summary>It is there only to join walkways.</summary>
     public bool IsIncidental => crossing is not null || style.IsConnector;
+
+    public bool IsInChain { get; set; }
 
     public double Length { get; } = from.Position.To(to.Position);
 

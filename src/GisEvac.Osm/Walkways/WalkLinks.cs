@@ -14,14 +14,12 @@ internal sealed class WalkLinks(ImportContext context, List<Course> courses, Veh
 
     private readonly IdMint<WalkLink> linkIds = new();
     private readonly IdMint<WalkNode> nodeIds = new();
-    private readonly Dictionary<WalkVertex, Id<WalkNode>> nodes = [];
     private readonly ILookup<Road, Course> byRoad = courses.ToLookup(course => course.Arc.Road);
 
     private readonly ILookup<Road, Passage> byInnerRoad = courses.SelectMany(course => course.Out)
         .SelectMany(passage => passage.Inside, (passage, inner) => (passage, inner)).ToLookup(use => use.inner.Road, use => use.passage);
 
-    public Id<WalkNode> IdOf(WalkVertex vertex) =>
-        nodes.TryGetValue(vertex, out var id) ? id : nodes[vertex] = nodeIds.Next($"p-{vertex.Anchor}");
+    public Id<WalkNode> IdOf(WalkVertex vertex) => vertex.Id ??= nodeIds.Next($"p-{vertex.Anchor}");
 
     // Ids count up in order, so they are given first.
     public WalkLink[] Make(List<WalkChain> chains) => InParallel.Map(chains.ConvertAll(Name), Make);
