@@ -13,8 +13,7 @@ internal static class PlanReport
     public static IEnumerable<string> Lines(PlanResults results, string folder) =>
     [
         .. Headline(results),
-        .. Section(
-            "People out", Enum.GetValues<Mode>().Where(mode => results.EvacuatedBy(mode) >= 0.5).Select(mode => ByMode(results, mode))),
+        .. Section("People out", results.ModesUsed().Select(mode => ByMode(results, mode))),
         .. Section(
             $"Worst bottlenecks, and the estimated gain from {Bottleneck.Relief * 100:0}% more of each",
             results.Solution.Bottlenecks.Take(MostBottlenecks)
@@ -23,7 +22,7 @@ internal static class PlanReport
         .. Section("Guessed", results.Guesses()),
         "",
         Optimality(results),
-        $"It is a best case: everyone follows the plan. Layers and summary are in {folder}.",
+        $"It is a best case: everyone follows the plan. Open briefing.html or map.html in {folder}.",
         $"Map data {results.Network.Attribution}",
     ];
 
@@ -45,37 +44,11 @@ internal static class PlanReport
         }
     }
 
-    private static string ByMode(PlanResults results, Mode mode)
-    {
-        var places = results.Flows.Connections.Count(flow => Outcome.ModeOf(flow.Site.Kind) == mode);
-        var (how, detail) = mode switch
-        {
-            Mode.Car => ("by car", $"in {Wording.Count(results.Outcome.Cars, "car")} from {Wording.Count(places, "car park")}"),
-            Mode.Bus => ("by bus", $"in {results.Outcome.Buses:#,0.#} busloads from {Wording.Count(places, "stop")}"),
-            Mode.Rail => ("by train", $"from {Wording.Count(places, "station")}"),
-            _ => ("on foot", $"through {Wording.Count(results.Flows.Exits.Count(exit => exit.Mode == mode), "exit")}"),
-        };
-        return $"{how,-9}{results.EvacuatedBy(mode),8:N0}  {detail}";
-    }
+    private static string ByMode(PlanResults results, Mode mode) =>
+        $"{PlanWording.How(mode),-9}{results.EvacuatedBy(mode),8:N0}  {PlanWording.Whence(results, mode)}";
 
-    private static string Describe(Bottleneck place, Objective objective)
-    {
-        var what = place.Kind switch
-        {
-            BottleneckKind.Fleet => "",
-            BottleneckKind.ParkingExit => " (car park exit)",
-            BottleneckKind.ParkedCars => " (cars parked)",
-            BottleneckKind.BusStop => " (bus stop)",
-            var kind => $" ({kind.ToString().ToLowerInvariant()})",
-        };
-        var gain = place.Gain < 0.5 ? $"{PersonTime(place.SavedPersonSeconds)} less waiting" : objective switch
-        {
-            Objective.Clearance => $"{Wording.Duration(place.Gain)} sooner",
-            Objective.TotalTime => $"{PersonTime(place.Gain)} less",
-            _ => $"{Amount(place.Gain, objective)} more",
-        };
-        return $"{place.Name}{what}: {gain}";
-    }
+    private static string Describe(Bottleneck place, Objective objective) =>
+        $"{place.Name}{(place.Kind == BottleneckKind.Fleet ? "" : $" ({PlanWording.Of(place.Kind)})")}: {PlanWording.Gain(place, objective)}";
 
     private static IEnumerable<string> Actions(PlanResults results)
     {
@@ -95,25 +68,6 @@ internal static class PlanReport
         yield return $"Guide people along {walks:N0} walking and {results.Flows.Routes.Count - walks:N0} driving routes (layer routes).";
     }
 
-    private static string Optimality(PlanResults results)
-    {
-        var (solution, objective) = (results.Solution, results.Problem.Objective);
-        var limit = objective is Objective.Clearance or Objective.TotalTime ? "takes less than" : "gets out more than";
-        var stop = solution.Stopped == StopReason.TimeLimit ? " A longer --time-limit may narrow this." : "";
-        return solution.Gap == 0
-            ? "No plan can do better."
-            : $"The plan is within {Math.Ceiling(solution.Gap * 1000) / 10:0.#}% of the best possible: "
-                + $"none {limit} {Amount(solution.Bound, objective)}.{stop}";
-    }
-
-    private static string Amount(double value, Objective objective) => objective switch
-    {
-        Objective.Clearance => Wording.Duration(value),
-        Objective.TotalTime => PersonTime(value),
-        Objective.Evacuees => Wording.Count(value, "person", "people"),
-        _ => Wording.Count(value, "vehicle"),
-    };
-
-    private static string PersonTime(double seconds) =>
-        seconds < 36_000 ? Wording.Count(seconds / 60, "person-minute") : Wording.Count(seconds / 3600, "person-hour");
+    private static string Optimality(PlanResults results) => PlanWording.Optimality(results)
+        + (results.Solution is { Gap: > 0, Stopped: StopReason.TimeLimit } ? " A longer --time-limit may narrow this." : "");
 }

@@ -1,6 +1,7 @@
 using GisEvac.Layers.GeoJson;
 using GisEvac.Layers.Networks;
 using GisEvac.Layers.Output;
+using GisEvac.Layers.Pages;
 using GisEvac.Layers.Results;
 using GisEvac.Layers.Scenarios;
 
@@ -20,6 +21,7 @@ internal static class PlanFolder
             () => NetworkFolder.Write(Path.Combine(folder, NetworkFolder.UsualName), used),
             () => Layer.WriteAll(
                 new TimedLayers(results).All().Concat(new WholePlanLayers(results).All()), Path.Combine(folder, LayersName), attribution),
+            () => PlanPages.Write(folder, results),
             () => PlanFile.Write(Path.Combine(folder, PlanFile.FileName), results.Solution.Plan, attribution),
             () =>
             {

@@ -1,0 +1,62 @@
+using System.Globalization;
+using GisEvac.Layers.Results;
+using GisEvac.Layers.Scenarios;
+using GisEvac.Model.Problems;
+using GisEvac.Model.Scenarios;
+
+namespace GisEvac.Layers.Pages.Briefing;
+
+internal static class Assumptions
+{
+    private const int MostWarningsOfAKind = 3;
+
+    public static Html Of(PlanResults results)
+    {
+        static Html Part(string title, Html body) => Html.If(!body.IsEmpty, $"<h3>{title}</h3>{body}");
+        var defaults = new PlanningValues();
+        var values = Html.Each(ValueSettings.All.Select(setting => (setting, Value: setting.Get(results.Problem.Values))), row => $"""
+            <li><span>{row.setting.Help.TrimEnd('.')} <code>{row.setting.Key}</code></span>
+            <b>{Convert.ToDouble(row.Value, CultureInfo.InvariantCulture):0.###}{(Equals(row.Value, row.setting.Get(defaults)) ? "" : "*")}</b></li>
+            """);
+        return $"""
+            {Part("What was asked", Html.List(Asked(results)))}
+            {Part("What the model takes for granted", Html.List(Granted(results)))}
+            {Part("What was guessed", Html.List(results.Guesses()))}
+            {Part("Warnings", Html.List(WarningDigest.Of(results.Warnings, MostWarningsOfAKind).Select(warning => warning.Message)))}
+            <h3>Planning values</h3><p>These apply where the map is silent. A * marks one that the scenario changed.</p>
+            <ul class="values">{values}</ul>
+            <p class="note">Planned with GisEvac, after the model of Zhang and Chang (2014). Map data {results.Network.Attribution}.</p>
+            """;
+    }
+
+    private static IEnumerable<string> Asked(PlanResults results)
+    {
+        var problem = results.Problem;
+        yield return $"A crowd of {problem.People:N0} and {Wording.Count(problem.Buses, "bus", "buses")}. "
+            + (problem.WalkOut < 0.5 ? "Nobody leaves the zone on foot." : $"Up to {problem.WalkOut:N0} may leave the zone on foot.");
+        var aim = problem.Objective switch
+        {
+            Objective.Clearance => "to have the last person out soonest",
+            Objective.TotalTime => "to keep the sum of everyone's times least",
+            Objective.Evacuees => "to get the most people out",
+            _ => "to get the most vehicles out",
+        };
+        var window = problem.WindowSeconds is { } seconds ? $", within {Wording.Duration(seconds)}" : "";
+        yield return $"The aim is {aim}{window}. {PlanWording.Optimality(results)}";
+        yield return (problem.Control == Control.Pretimed ? "Signals run a fixed cycle" : "Signals may change their greens every cycle")
+            + (problem.Phasing == Phasing.Split ? ", with split phases for walkers and turning traffic." : ", with conventional phases.");
+    }
+
+    private static IEnumerable<string> Granted(PlanResults results) =>
+    [
+        "An optimised plan is a best case. Everyone sets off when told and follows the route given, at a steady speed.",
+        results.Problem.Groups.Any(group => group.Ready.Count > 0)
+            ? "People are ready to leave as the scenario's departure curves say."
+            : "The whole crowd is ready at the start. Time to raise the alarm and to reach a gate is not counted.",
+        "The streets carry no other traffic, and there are no crashes or breakdowns.",
+        "Each walkway is walked in one direction only, and each bus makes one trip.",
+        results.TimesAreToMapEdge
+            ? "Some count as out where the map ends, which is inside the zone. What lies beyond is unknown."
+            : "People count as out at the edge of the zone, or when their train leaves. Nothing beyond holds them up.",
+    ];
+}

@@ -1,0 +1,82 @@
+using GisEvac.Layers.Pages.Maps;
+using GisEvac.Layers.Results;
+using GisEvac.Model.Plans;
+using GisEvac.Model.Problems;
+using GisEvac.Model.Scenarios;
+
+namespace GisEvac.Layers.Pages.Briefing;
+
+/// <summary>How long, how many by which mode, where it jams, and what to do.</summary>
+internal static class FirstPage
+{
+    private const int MapHeight = 400;
+    private const int MostPlaces = 14;
+
+    public static Html Of(Scene scene)
+    {
+        var (results, places) = (scene.Results, scene.Places);
+        var busiest = places.All.Where(place => place.Kind is not (PlaceKind.Bottleneck or PlaceKind.Signal or PlaceKind.Gate))
+            .OrderByDescending(place => place.People).Take(MostPlaces);
+        var map = new PrintedMap(
+            scene, [.. scene.Walks, .. scene.Roads], [.. places.All.Where(place => place.Kind == PlaceKind.Bottleneck), .. busiest], MapHeight);
+        return $"""
+            <section class="first">
+            <h1>{Headlines.Title(results)}</h1>
+            {Headlines.Figures(results)}{Headlines.Modes(results)}{Headlines.Alerts(results)}
+            {map.ToHtml("Map of all routes, the bottlenecks and the busiest places")}
+            <div class="halves"><div><h2>Where it jams</h2>{Jams(scene)}</div>
+            <div><h2>What to do</h2><ol>{Html.Each(Actions(scene), action => $"<li>{action}</li>")}</ol></div></div>
+            {Headlines.Caution(results)}
+            </section>
+            """;
+    }
+
+    private static Html Jams(Scene scene) => scene.Places.Bottlenecks.Count == 0
+        ? (Html)$"<p>No bottleneck was found.</p>"
+        : Table.Of(
+            scene.Places.Bottlenecks,
+            new("Bottleneck", row => $"{row.Place.Label} <small>{PlanWording.Of(row.Jam.Kind)}</small>"),
+            new($"With {Bottleneck.Relief * 100:0}% more of it (est.)", row => $"{PlanWording.Gain(row.Jam, scene.Results.Problem.Objective)}"));
+
+    private static IEnumerable<Html> Actions(Scene scene)
+    {
+        var (results, places) = (scene.Results, scene.Places);
+        static Html Keys(IEnumerable<Place> all) =>
+            $"{Html.Each(all.Take(3), place => $" {place.Badge}")}{(all.Skip(3).Any() ? " …" : "")}";
+        var gates = places.Gates.Select(gate => gate.Place);
+        yield return $"""
+            Let the crowd out by {Wording.Count(places.Gates.Count, "gate")}{Keys(gates)} and guide it one way along the
+            <a href="#walking">walking routes</a>.
+            """;
+        if (places.Officers.Count > 0)
+        {
+            yield return $"""
+                Post <a href="#officers">officers</a> at {Wording.Count(places.Officers.Count, "crossing")} with no
+                signal{Keys(places.Officers.Select(officer => officer.Place))}
+                """;
+        }
+
+        if (places.Signals.Count > 0)
+        {
+            var (verb, how) = results.Problem.Control == Control.Pretimed ? ("Set", "to fixed") : ("Run", "cycle by cycle, to their");
+            yield return $"""
+                {verb} {Wording.Count(places.Signals.Count, "signal")} {how}
+                <a href="#signals">timings</a>{Keys(places.Signals.Select(signal => signal.Place))}
+                """;
+        }
+
+        if (results.EvacuatedBy(Mode.Bus) > 0)
+        {
+            var stops = places.Connections.Select(stop => stop.Place).Where(place => place.Kind == PlaceKind.Bus).ToList();
+            var buses = Wording.Count(Math.Ceiling(results.Outcome.Buses - Outcome.Nobody), "bus", "buses");
+            yield return $"""Have {buses} ready for <a href="#places">{Wording.Count(stops.Count, "stop")}</a>{Keys(stops)}""";
+        }
+
+        if (places.Exits.Select(exit => exit.Place).Where(place => place.Kind == PlaceKind.RoadExit).ToList() is { Count: > 0 } exits)
+        {
+            yield return $"""
+                Keep other traffic off the <a href="#driving">driving routes</a> to {Wording.Count(exits.Count, "exit")}{Keys(exits)}
+                """;
+        }
+    }
+}

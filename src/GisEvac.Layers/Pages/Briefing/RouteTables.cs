@@ -1,0 +1,44 @@
+using GisEvac.Layers.Pages.Maps;
+using GisEvac.Layers.Results;
+using GisEvac.Model.Plans;
+using GisEvac.Model.Scenarios;
+
+namespace GisEvac.Layers.Pages.Briefing;
+
+/// <summary>Who goes from where to where. Routes with the same two ends share a row.</summary>
+internal sealed class RouteTables(Scene scene)
+{
+    private const int MostRows = 30;
+    private const int MostStreets = 4;
+
+    public Html Walks() => Of(route => route.Mode == Mode.Walk, "People", route => route.People);
+
+    public Html Drives() => Of(route => route.Mode != Mode.Walk, "Vehicles", route => route.Vehicles);
+
+    private static string Via(List<RouteUse> routes)
+    {
+        var via = routes[0].Via;
+        var streets = string.Join(" › ", via.Count <= MostStreets ? via : [.. via.Take(MostStreets - 1), "…", via[^1]]);
+        return (streets.Length > 0 ? streets : "unnamed ways") + (routes.Count > 1 ? $" (the busiest of {routes.Count} ways)" : "");
+    }
+
+    private Html Of(Func<RouteUse, bool> chosen, string counted, Func<RouteUse, double> count)
+    {
+        var pairs = scene.Results.Flows.Routes.Where(chosen).GroupBy(route => (route.From.Id, route.To.Id)).Select(pair => pair.ToList())
+            .OrderByDescending(routes => routes.Sum(count)).ToList();
+        var shown = pairs.Take(MostRows).TakeWhile(routes => routes.Sum(count) >= 0.5).ToList();
+        var table = Table.Of(
+            shown,
+            new("From", routes => scene.Places.Find(routes[0].From.Id)!.Badge),
+            new("To", routes => scene.Places.Find(routes[0].To.Id)!.Label),
+            new("By way of", routes => $"{Via(routes)}"),
+            new("Metres", routes => $"{routes[0].LengthMetres:N0}", IsFigure: true),
+            new(counted, routes => $"{routes.Sum(count):N0}", IsFigure: true),
+            new(Times.Heading, routes => Times.Of(routes.Min(r => r.FirstSeconds), routes.Max(r => r.LastSeconds)), IsFigure: true));
+        var rest = pairs.Skip(shown.Count).SelectMany(routes => routes).ToList();
+        return rest.Count == 0 ? table : $"""
+            {table}<p class="note">Not listed: {Wording.Count(rest.Count, "lesser route")} with
+            {Wording.Count(rest.Sum(route => route.People), "person", "people")}. The map and the layer <code>routes</code> have them all.</p>
+            """;
+    }
+}

@@ -1,0 +1,124 @@
+using System.Numerics;
+
+namespace GisEvac.Layers.Pages.Maps;
+
+/// <summary>A map of the whole plan as SVG, fitted to its lines and places. It needs <see cref="Backdrop"/> once on its page.</summary>
+internal sealed class PrintedMap
+{
+    private const float Width = 700, Margin = 30, LeastMetres = 200, ArrowSpacing = 42;
+
+    private readonly Scene scene;
+    private readonly IReadOnlyList<Stroke> strokes;
+    private readonly IReadOnlyList<Place> places;
+    private readonly Vector2 size;
+    private readonly Vector2 shift;
+    private readonly float scale;
+    private readonly double mostWalkers;
+    private readonly double mostVehicles;
+
+    public PrintedMap(Scene scene, IReadOnlyList<Stroke> strokes, IReadOnlyList<Place> places, float mostHeight)
+    {
+        (this.scene, this.strokes, this.places) = (scene, strokes, places);
+        var (min, max) = Planar.Bounds(strokes.SelectMany(stroke => stroke.Line).Concat(places.Select(place => place.At))
+            .Concat(scene.Grounds.Where(ground => ground.Kind == "venue").SelectMany(venue => venue.Shapes[0])).Append(Vector2.Zero));
+        var span = Vector2.Max(max - min, new Vector2(LeastMetres));
+        scale = Math.Min((Width - (2 * Margin)) / span.X, (mostHeight - (2 * Margin)) / span.Y);
+        size = new Vector2(Width, MathF.Round(Math.Max(Math.Min(mostHeight, 400), (span.Y * scale) + (2 * Margin))));
+        shift = (size / 2) - ((min + max) / 2 * scale);
+        mostWalkers = scene.Walks.Select(walk => walk.Total).Append(1).Max();
+        mostVehicles = scene.Roads.Select(road => road.Total).Append(1).Max();
+    }
+
+    public static Html Backdrop(Scene scene)
+    {
+        static Html Draw(Ground ground) => ground.WidthMetres == 0
+            ? (Html)$"""<path class="area {ground.Kind}" d="{Planar.PathOf(ground.Shapes)}"/>"""
+            : $"""<path class="way {ground.Kind}" stroke-width="{ground.WidthMetres}" d="{Planar.PathOf(ground.Shapes)}"/>""";
+        return $"""
+            <svg class="store" aria-hidden="true"><defs><g id="backdrop">{Html.Each(scene.Grounds, Draw)}</g></defs></svg>
+            """;
+    }
+
+    public Html ToHtml(string title)
+    {
+        var labels = new Labels(size, ToPaper);
+        labels.Reserve(new Vector2(75, size.Y - 14), new Vector2(75, 14));
+        labels.Reserve(new Vector2(Width - 18, 24), new Vector2(18, 24));
+        var (keys, venue) = (labels.Keys(places), labels.Venue(scene.Results.Network.Venue?.Name));
+        var bar = LineChart.RoundStep(50 / scale);
+        return $"""
+            <figure class="map"><div class="frame">
+            <svg viewBox="0 0 {size.X} {size.Y}" role="img" aria-label="{title}">
+            <use href="#backdrop" transform="translate({shift.X} {shift.Y})scale({scale:0.######})"/>
+            <path class="zone" d="{PathOf(scene.Zone.Select(ring => Array.ConvertAll(ring, ToPaper)))}"/>
+            {Flows()}{labels.Streets(scene.Streets.Spots)}{venue}{keys}
+            <path class="scale" d="M12 {size.Y - 14}v5h{bar * scale}v-5"/><text class="halo" x="16" y="{size.Y - 14}">{bar:N0} m</text>
+            <path d="M{Width - 18} 10l6 18l-6 -4l-6 4z"/><text class="halo" x="{Width - 18}" y="41" text-anchor="middle">N</text>
+            </svg><small>Map data {scene.Results.Network.Attribution}</small></div>
+            <figcaption>{Legend.Of(strokes, places, scene.Zone.Count > 0)}</figcaption></figure>
+            """;
+    }
+
+    private static Html PathOf(IEnumerable<IReadOnlyList<Vector2>> lines) =>
+        Html.Each(lines, line => $"M{Html.Each(line, point => $"{point.X} {point.Y} ")}");
+
+    /// <summary>Joins lines end to start, so that dashes and arrows run on across short links.</summary>
+    private static List<List<Vector2>> Chains(IEnumerable<Vector2[]> lines)
+    {
+        var left = lines.ToList();
+        var (starting, ends) = (left.ToLookup(line => line[0]), left.Select(line => line[^1]).ToHashSet());
+        var (used, chains) = (new HashSet<Vector2[]>(), new List<List<Vector2>>());
+        foreach (var first in left.OrderBy(line => ends.Contains(line[0])).Where(used.Add))
+        {
+            chains.Add([.. first]);
+            while (starting[chains[^1][^1]].FirstOrDefault(used.Add) is { } next)
+            {
+                chains[^1].AddRange(next.Skip(1));
+            }
+        }
+
+        return chains;
+    }
+
+    private Vector2 ToPaper(Vector2 point) => (point * scale) + shift;
+
+    private float WidthOf(Stroke stroke) =>
+        MathF.Round(2 * (1.5f + (5.5f * (float)Math.Sqrt(stroke.Total / (stroke.IsWalk ? mostWalkers : mostVehicles))))) / 2;
+
+    private List<Vector2> ToPaper(List<Vector2> line, float toTheRight) => [.. line.Select((point, i) =>
+    {
+        var along = line[Math.Min(i + 1, line.Count - 1)] - line[Math.Max(i - 1, 0)];
+        return ToPaper(point) + (new Vector2(-along.Y, along.X) * toTheRight / Math.Max(along.Length(), 1e-3f));
+    })];
+
+    private Html Flows()
+    {
+        var styles = strokes.GroupBy(stroke => (stroke.IsWalk, stroke.LoadClass, stroke.IsInferred, stroke.Side, Width: WidthOf(stroke)))
+            .OrderBy(style => style.Key.IsWalk).ThenBy(style => style.Key.Width)
+            .Select(style => (
+                style.Key,
+                Colour: $"{(style.Key.IsWalk ? "walk" : "road")}{style.Key.LoadClass}",
+                Lines: Chains(style.Select(stroke => stroke.Line)).ConvertAll(line => ToPaper(line, style.Key.Side * style.Key.Width / 2))))
+            .ToList();
+        var lines = Html.Each(styles, style => $"""
+            <path class="flow {style.Colour}{(style.Key.IsInferred ? " inferred" : "")}" stroke-width="{style.Key.Width}" d="{PathOf(style.Lines)}"/>
+            {Html.If(style.Key is { IsWalk: true, IsInferred: false, Width: >= 3 }, $"<path class=\"dots\" d=\"{PathOf(style.Lines)}\"/>")}
+            """);
+        var drawn = new List<Vector2>();
+        var arrows = Html.Each(styles.OrderByDescending(style => style.Key.Width), style =>
+        {
+            var heads = Html.Each(style.Lines.SelectMany(line => Planar.Along(line, ArrowSpacing * 1.5f)), spot =>
+            {
+                if (drawn.Exists(other => Vector2.Distance(other, spot.At) < ArrowSpacing * 0.7f))
+                {
+                    return Html.None;
+                }
+
+                drawn.Add(spot.At);
+                return Planar.Arrowhead(spot.At, spot.Direction, 3.5f + (0.7f * style.Key.Width));
+            });
+            return Html.If(!heads.IsEmpty, $"""<path class="arrow {style.Colour}" d="{heads}"/>""");
+        });
+        return $"{lines}{arrows}";
+    }
+}
