@@ -1,16 +1,87 @@
-<qgis version="3.22" styleCategories="Symbology|Temporal">
-  <renderer-v2 type="singleSymbol">
-    <symbols>
-      <symbol name="0" type="marker">
-        <layer class="SimpleMarker">
-          <Option type="Map">
-            <Option name="name" type="QString" value="circle"/>
-            <Option name="color" type="QString" value="213,94,0,255"/>
-            <Option name="outline_color" type="QString" value="255,255,255,255"/>
-            <Option name="size" type="QString" value="4"/>
-          </Option>
-        </layer>
-      </symbol>
-    </symbols>
-  </renderer-v2>
+<!-- Written by tools/styles/write_styles.py. -->
+<qgis version="3.22.0" styleCategories="Symbology|Labeling|Fields|Forms|Temporal" labelsEnabled="1">
+ <renderer-v2 type="RuleRenderer" symbollevels="1">
+  <rules key="rules">
+   <rule key="rule-0" symbol="0" label="Bottleneck, by rank" filter="(&quot;rank&quot; &lt;= 3)" />
+   <rule key="rule-1" symbol="1" label="Lesser bottleneck" filter="(&quot;rank&quot; &gt; 3)" scalemaxdenom="6000" />
+  </rules>
+  <symbols>
+   <symbol name="0" type="marker" clip_to_extent="1">
+    <layer class="SimpleMarker" pass="0">
+     <Option type="Map">
+      <Option name="name" type="QString" value="circle" />
+      <Option name="color" type="QString" value="31,35,40,255" />
+      <Option name="size" type="QString" value="4.6" />
+      <Option name="outline_color" type="QString" value="255,255,255,255" />
+      <Option name="outline_width" type="QString" value="0.3" />
+     </Option>
+    </layer>
+    <layer class="FontMarker" pass="0">
+     <Option type="Map">
+      <Option name="font" type="QString" value="Arial" />
+      <Option name="font_style" type="QString" value="Bold" />
+      <Option name="chr" type="QString" value="1" />
+      <Option name="color" type="QString" value="255,255,255,255" />
+      <Option name="size" type="QString" value="3.2" />
+      <Option name="offset" type="QString" value="0,-0.36" />
+     </Option>
+     <data_defined_properties>
+      <Option type="Map">
+       <Option name="properties" type="Map">
+        <Option name="char" type="Map">
+         <Option name="active" type="bool" value="true" />
+         <Option name="expression" type="QString" value="to_string(&quot;rank&quot;)" />
+         <Option name="type" type="QString" value="3" />
+        </Option>
+       </Option>
+       <Option name="type" type="QString" value="collection" />
+      </Option>
+     </data_defined_properties>
+    </layer>
+   </symbol>
+   <symbol name="1" type="marker" clip_to_extent="1">
+    <layer class="SimpleMarker" pass="0">
+     <Option type="Map">
+      <Option name="name" type="QString" value="circle" />
+      <Option name="color" type="QString" value="31,35,40,255" />
+      <Option name="size" type="QString" value="3.4" />
+      <Option name="outline_color" type="QString" value="255,255,255,255" />
+      <Option name="outline_width" type="QString" value="0.3" />
+     </Option>
+    </layer>
+    <layer class="FontMarker" pass="0">
+     <Option type="Map">
+      <Option name="font" type="QString" value="Arial" />
+      <Option name="font_style" type="QString" value="Bold" />
+      <Option name="chr" type="QString" value="4" />
+      <Option name="color" type="QString" value="255,255,255,255" />
+      <Option name="size" type="QString" value="2.2" />
+      <Option name="offset" type="QString" value="0,-0.24" />
+     </Option>
+     <data_defined_properties>
+      <Option type="Map">
+       <Option name="properties" type="Map">
+        <Option name="char" type="Map">
+         <Option name="active" type="bool" value="true" />
+         <Option name="expression" type="QString" value="to_string(&quot;rank&quot;)" />
+         <Option name="type" type="QString" value="3" />
+        </Option>
+       </Option>
+       <Option name="type" type="QString" value="collection" />
+      </Option>
+     </data_defined_properties>
+    </layer>
+   </symbol>
+  </symbols>
+ </renderer-v2>
+ <labeling type="simple">
+  <settings>
+   <text-style fieldName="NULL" isExpression="1" fontSize="7" fontSizeUnit="Point" fontWeight="50" textColor="31,35,40,255" textOpacity="1" multilineHeight="0.95">
+    <text-buffer bufferDraw="1" bufferSize="0.7" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="0.9" bufferJoinStyle="128" />
+   </text-style>
+   <text-format multilineAlign="3" />
+   <placement dist="0.4" distUnits="MM" priority="5" placement="6" offsetType="1" predefinedPositionOrder="R,L,TR,BR,TL,BL,T,B" />
+   <rendering drawLabels="1" mergeLines="0" obstacle="1" obstacleFactor="2" scaleVisibility="0" scaleMax="0" />
+  </settings>
+ </labeling>
 </qgis>

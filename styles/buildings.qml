@@ -1,15 +1,18 @@
-<qgis version="3.22" styleCategories="Symbology|Temporal">
-  <renderer-v2 type="singleSymbol">
-    <symbols>
-      <symbol name="0" type="fill">
-        <layer class="SimpleFill">
-          <Option type="Map">
-            <Option name="color" type="QString" value="213,94,0,15"/>
-            <Option name="outline_color" type="QString" value="213,94,0,255"/>
-            <Option name="outline_width" type="QString" value="0.4"/>
-          </Option>
-        </layer>
-      </symbol>
-    </symbols>
-  </renderer-v2>
+<!-- Written by tools/styles/write_styles.py. -->
+<qgis version="3.22.0" styleCategories="Symbology|Labeling|Fields|Forms|Temporal" labelsEnabled="0">
+ <renderer-v2 type="RuleRenderer" symbollevels="1">
+  <rules key="rules">
+   <rule key="rule-0" symbol="0" label="Building" />
+  </rules>
+  <symbols>
+   <symbol name="0" type="fill" clip_to_extent="1">
+    <layer class="SimpleFill" pass="0">
+     <Option type="Map">
+      <Option name="color" type="QString" value="224,221,214,255" />
+      <Option name="outline_style" type="QString" value="no" />
+     </Option>
+    </layer>
+   </symbol>
+  </symbols>
+ </renderer-v2>
 </qgis>

@@ -1,16 +1,75 @@
-<qgis version="3.22" styleCategories="Symbology|Temporal">
-  <renderer-v2 type="singleSymbol">
-    <symbols>
-      <symbol name="0" type="marker">
-        <layer class="SimpleMarker">
-          <Option type="Map">
-            <Option name="name" type="QString" value="diamond"/>
-            <Option name="color" type="QString" value="0,158,115,255"/>
-            <Option name="outline_color" type="QString" value="255,255,255,255"/>
-            <Option name="size" type="QString" value="3"/>
-          </Option>
-        </layer>
-      </symbol>
-    </symbols>
-  </renderer-v2>
+<!-- Written by tools/styles/write_styles.py. -->
+<qgis version="3.22.0" styleCategories="Symbology|Labeling|Fields|Forms|Temporal" labelsEnabled="1">
+ <renderer-v2 type="RuleRenderer" symbollevels="1">
+  <rules key="rules">
+   <rule key="rule-0" symbol="0" label="Exit" filter="(NOT coalesce(&quot;at_map_edge&quot;, false) AND &quot;mode&quot; &lt;&gt; 'rail')" />
+   <rule key="rule-1" symbol="1" label="Exit, only the map's edge" filter="(&quot;at_map_edge&quot; AND &quot;mode&quot; &lt;&gt; 'rail')" />
+  </rules>
+  <symbols>
+   <symbol name="0" type="marker" clip_to_extent="1">
+    <layer class="SimpleMarker" pass="0">
+     <Option type="Map">
+      <Option name="name" type="QString" value="circle" />
+      <Option name="color" type="QString" value="0,128,94,255" />
+      <Option name="size" type="QString" value="3.4" />
+      <Option name="outline_color" type="QString" value="255,255,255,255" />
+      <Option name="outline_width" type="QString" value="0.3" />
+     </Option>
+    </layer>
+    <layer class="FontMarker" pass="0">
+     <Option type="Map">
+      <Option name="font" type="QString" value="Arial" />
+      <Option name="font_style" type="QString" value="Bold" />
+      <Option name="chr" type="QString" value="E" />
+      <Option name="color" type="QString" value="255,255,255,255" />
+      <Option name="size" type="QString" value="2.4" />
+      <Option name="offset" type="QString" value="0,-0.27" />
+     </Option>
+    </layer>
+   </symbol>
+   <symbol name="1" type="marker" clip_to_extent="1">
+    <layer class="SimpleMarker" pass="0">
+     <Option type="Map">
+      <Option name="name" type="QString" value="circle" />
+      <Option name="color" type="QString" value="255,255,255,255" />
+      <Option name="size" type="QString" value="3.4" />
+      <Option name="outline_color" type="QString" value="0,128,94,255" />
+      <Option name="outline_width" type="QString" value="0.45" />
+     </Option>
+    </layer>
+    <layer class="FontMarker" pass="0">
+     <Option type="Map">
+      <Option name="font" type="QString" value="Arial" />
+      <Option name="font_style" type="QString" value="Bold" />
+      <Option name="chr" type="QString" value="E" />
+      <Option name="color" type="QString" value="0,128,94,255" />
+      <Option name="size" type="QString" value="2.4" />
+      <Option name="offset" type="QString" value="0,-0.27" />
+     </Option>
+    </layer>
+   </symbol>
+  </symbols>
+ </renderer-v2>
+ <labeling type="simple">
+  <settings>
+   <text-style fieldName="if(@map_scale &lt; 6000 OR &quot;evacuees&quot; &gt;= 100, CASE &quot;mode&quot; WHEN 'walk' THEN if(&quot;evacuees&quot; &gt;= 0.5, format_number(&quot;evacuees&quot;, 0, 'en') || ' out on foot', NULL) WHEN 'car' THEN if(&quot;evacuees&quot; &gt;= 0.5, format_number(&quot;evacuees&quot;, 0, 'en') || ' out by car', NULL) WHEN 'bus' THEN if(&quot;evacuees&quot; &gt;= 0.5, format_number(&quot;evacuees&quot;, 0, 'en') || ' out by bus', NULL) END, NULL)" isExpression="1" fontSize="7" fontSizeUnit="Point" fontWeight="75" textColor="0,128,94,255" textOpacity="1" multilineHeight="0.95">
+    <text-buffer bufferDraw="1" bufferSize="0.7" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="0.9" bufferJoinStyle="128" />
+   </text-style>
+   <text-format multilineAlign="3" />
+   <placement dist="0.4" distUnits="MM" priority="5" placement="6" offsetType="1" predefinedPositionOrder="R,L,TR,BR,TL,BL,T,B" />
+   <rendering drawLabels="1" mergeLines="0" obstacle="1" obstacleFactor="2" scaleVisibility="0" scaleMax="0" />
+   <dd_properties>
+    <Option type="Map">
+     <Option name="properties" type="Map">
+      <Option name="Priority" type="Map">
+       <Option name="active" type="bool" value="true" />
+       <Option name="expression" type="QString" value="min(10, 5 + log10(1 + &quot;evacuees&quot;))" />
+       <Option name="type" type="QString" value="3" />
+      </Option>
+     </Option>
+     <Option name="type" type="QString" value="collection" />
+    </Option>
+   </dd_properties>
+  </settings>
+ </labeling>
 </qgis>

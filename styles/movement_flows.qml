@@ -1,17 +1,49 @@
-<qgis version="3.22" styleCategories="Symbology|Temporal">
-  <temporal enabled="1" mode="2" startField="start_time" endField="end_time" limitMode="0"/>
-  <renderer-v2 type="singleSymbol">
-    <symbols>
-      <symbol name="0" type="line">
-        <layer class="SimpleLine">
-          <Option type="Map">
-            <Option name="line_color" type="QString" value="0,114,178,255"/>
-            <Option name="line_width" type="QString" value="0.5"/>
-            <Option name="capstyle" type="QString" value="round"/>
-            <Option name="joinstyle" type="QString" value="round"/>
-          </Option>
-        </layer>
-      </symbol>
-    </symbols>
-  </renderer-v2>
+<!-- Written by tools/styles/write_styles.py. -->
+<qgis version="3.22.0" styleCategories="Symbology|Labeling|Fields|Forms|Temporal" labelsEnabled="0">
+ <temporal enabled="1" mode="2" startField="start_time" endField="end_time" limitMode="0" />
+ <renderer-v2 type="RuleRenderer" symbollevels="1">
+  <rules key="rules">
+   <rule key="rule-0" symbol="0" label="Turning vehicles" filter="(coalesce(format_date(&quot;start_time&quot;, 'yyyyMMddHHmmss') &lt;= format_date(@map_start_time, 'yyyyMMddHHmmss'), true))" scalemaxdenom="3000" />
+  </rules>
+  <symbols>
+   <symbol name="0" type="line" clip_to_extent="1">
+    <layer class="SimpleLine" pass="0">
+     <Option type="Map">
+      <Option name="line_color" type="QString" value="217,102,31,255" />
+      <Option name="line_width" type="QString" value="0.8" />
+      <Option name="capstyle" type="QString" value="round" />
+      <Option name="joinstyle" type="QString" value="round" />
+     </Option>
+     <data_defined_properties>
+      <Option type="Map">
+       <Option name="properties" type="Map">
+        <Option name="outlineWidth" type="Map">
+         <Option name="active" type="bool" value="true" />
+         <Option name="expression" type="QString" value="0.3 + sqrt(((&quot;cars&quot; + &quot;buses&quot;) * 60 / (&quot;end_s&quot; - &quot;start_s&quot;))) / 6" />
+         <Option name="type" type="QString" value="3" />
+        </Option>
+       </Option>
+       <Option name="type" type="QString" value="collection" />
+      </Option>
+     </data_defined_properties>
+    </layer>
+    <layer class="MarkerLine" pass="0">
+     <Option type="Map">
+      <Option name="placement" type="QString" value="lastvertex" />
+      <Option name="rotate" type="QString" value="1" />
+     </Option>
+     <symbol name="@0@1" type="marker" clip_to_extent="1">
+      <layer class="SimpleMarker" pass="0">
+       <Option type="Map">
+        <Option name="name" type="QString" value="filled_arrowhead" />
+        <Option name="color" type="QString" value="217,102,31,255" />
+        <Option name="size" type="QString" value="3.5" />
+        <Option name="outline_style" type="QString" value="no" />
+       </Option>
+      </layer>
+     </symbol>
+    </layer>
+   </symbol>
+  </symbols>
+ </renderer-v2>
 </qgis>

@@ -1,16 +1,175 @@
-<qgis version="3.22" styleCategories="Symbology|Temporal">
-  <renderer-v2 type="singleSymbol">
-    <symbols>
-      <symbol name="0" type="line">
-        <layer class="SimpleLine">
-          <Option type="Map">
-            <Option name="line_color" type="QString" value="0,158,115,255"/>
-            <Option name="line_width" type="QString" value="0.3"/>
-            <Option name="capstyle" type="QString" value="round"/>
-            <Option name="joinstyle" type="QString" value="round"/>
-          </Option>
-        </layer>
-      </symbol>
-    </symbols>
-  </renderer-v2>
+<!-- Written by tools/styles/write_styles.py. -->
+<qgis version="3.22.0" styleCategories="Symbology|Labeling|Fields|Forms|Temporal" labelsEnabled="0">
+ <renderer-v2 type="RuleRenderer" symbollevels="1">
+  <rules key="rules">
+   <rule key="rule-0" symbol="0" label="Signalled turn or crosswalk" scalemaxdenom="3000" />
+  </rules>
+  <symbols>
+   <symbol name="0" type="line" clip_to_extent="1">
+    <layer class="SimpleLine" pass="0">
+     <Option type="Map">
+      <Option name="line_color" type="QString" value="185,185,185,255" />
+      <Option name="line_width" type="QString" value="0.45" />
+      <Option name="capstyle" type="QString" value="round" />
+      <Option name="joinstyle" type="QString" value="round" />
+     </Option>
+    </layer>
+    <layer class="MarkerLine" pass="0">
+     <Option type="Map">
+      <Option name="placement" type="QString" value="lastvertex" />
+      <Option name="rotate" type="QString" value="1" />
+     </Option>
+     <symbol name="@0@1" type="marker" clip_to_extent="1">
+      <layer class="SimpleMarker" pass="0">
+       <Option type="Map">
+        <Option name="name" type="QString" value="filled_arrowhead" />
+        <Option name="color" type="QString" value="185,185,185,255" />
+        <Option name="size" type="QString" value="2.8" />
+        <Option name="outline_style" type="QString" value="no" />
+       </Option>
+      </layer>
+     </symbol>
+    </layer>
+   </symbol>
+  </symbols>
+ </renderer-v2>
+ <fieldConfiguration>
+  <field name="signal_id">
+   <editWidget type="UniqueValues">
+    <config>
+     <Option type="Map">
+      <Option name="Editable" type="bool" value="true" />
+     </Option>
+    </config>
+   </editWidget>
+  </field>
+  <field name="phase_id">
+   <editWidget type="TextEdit">
+    <config>
+     <Option type="Map" />
+    </config>
+   </editWidget>
+  </field>
+  <field name="ring">
+   <editWidget type="Range">
+    <config>
+     <Option type="Map">
+      <Option name="AllowNull" type="bool" value="true" />
+      <Option name="Min" type="QString" value="1" />
+      <Option name="Max" type="QString" value="50" />
+      <Option name="Step" type="QString" value="1" />
+      <Option name="Style" type="QString" value="SpinBox" />
+     </Option>
+    </config>
+   </editWidget>
+  </field>
+  <field name="barrier">
+   <editWidget type="Range">
+    <config>
+     <Option type="Map">
+      <Option name="AllowNull" type="bool" value="true" />
+      <Option name="Min" type="QString" value="1" />
+      <Option name="Max" type="QString" value="1000" />
+      <Option name="Step" type="QString" value="1" />
+      <Option name="Style" type="QString" value="SpinBox" />
+     </Option>
+    </config>
+   </editWidget>
+  </field>
+  <field name="position">
+   <editWidget type="Range">
+    <config>
+     <Option type="Map">
+      <Option name="AllowNull" type="bool" value="true" />
+      <Option name="Min" type="QString" value="1" />
+      <Option name="Max" type="QString" value="1000" />
+      <Option name="Step" type="QString" value="1" />
+      <Option name="Style" type="QString" value="SpinBox" />
+     </Option>
+    </config>
+   </editWidget>
+  </field>
+  <field name="nema">
+   <editWidget type="Range">
+    <config>
+     <Option type="Map">
+      <Option name="AllowNull" type="bool" value="true" />
+      <Option name="Min" type="QString" value="0" />
+      <Option name="Max" type="QString" value="1000" />
+      <Option name="Step" type="QString" value="1" />
+      <Option name="Style" type="QString" value="SpinBox" />
+     </Option>
+    </config>
+   </editWidget>
+  </field>
+  <field name="min_green_s">
+   <editWidget type="Range">
+    <config>
+     <Option type="Map">
+      <Option name="AllowNull" type="bool" value="true" />
+      <Option name="Min" type="QString" value="0" />
+      <Option name="Max" type="QString" value="86400" />
+      <Option name="Step" type="QString" value="1" />
+      <Option name="Style" type="QString" value="SpinBox" />
+     </Option>
+    </config>
+   </editWidget>
+  </field>
+  <field name="max_green_s">
+   <editWidget type="Range">
+    <config>
+     <Option type="Map">
+      <Option name="AllowNull" type="bool" value="true" />
+      <Option name="Min" type="QString" value="0" />
+      <Option name="Max" type="QString" value="86400" />
+      <Option name="Step" type="QString" value="1" />
+      <Option name="Style" type="QString" value="SpinBox" />
+     </Option>
+    </config>
+   </editWidget>
+  </field>
+  <field name="clearance_s">
+   <editWidget type="Range">
+    <config>
+     <Option type="Map">
+      <Option name="AllowNull" type="bool" value="true" />
+      <Option name="Min" type="QString" value="0" />
+      <Option name="Max" type="QString" value="86400" />
+      <Option name="Step" type="QString" value="1" />
+      <Option name="Style" type="QString" value="SpinBox" />
+     </Option>
+    </config>
+   </editWidget>
+  </field>
+  <field name="movement_ids">
+   <editWidget type="TextEdit">
+    <config>
+     <Option type="Map" />
+    </config>
+   </editWidget>
+  </field>
+  <field name="crosswalk_ids">
+   <editWidget type="TextEdit">
+    <config>
+     <Option type="Map" />
+    </config>
+   </editWidget>
+  </field>
+ </fieldConfiguration>
+ <aliases>
+  <alias field="signal_id" name="Signal id" />
+  <alias field="phase_id" name="Phase id" />
+  <alias field="ring" name="Ring" />
+  <alias field="barrier" name="Barrier" />
+  <alias field="position" name="Position in the ring" />
+  <alias field="nema" name="NEMA number" />
+  <alias field="min_green_s" name="Shortest green (s)" />
+  <alias field="max_green_s" name="Longest green (s)" />
+  <alias field="clearance_s" name="Amber and all-red (s)" />
+  <alias field="movement_ids" name="Movements (ids, joined by ;)" />
+  <alias field="crosswalk_ids" name="Crosswalks (ids, joined by ;)" />
+ </aliases>
+ <editable>
+  <field name="phase_id" editable="0" />
+ </editable>
 </qgis>

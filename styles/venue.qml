@@ -1,15 +1,29 @@
-<qgis version="3.22" styleCategories="Symbology|Temporal">
-  <renderer-v2 type="singleSymbol">
-    <symbols>
-      <symbol name="0" type="fill">
-        <layer class="SimpleFill">
-          <Option type="Map">
-            <Option name="color" type="QString" value="230,159,0,15"/>
-            <Option name="outline_color" type="QString" value="230,159,0,255"/>
-            <Option name="outline_width" type="QString" value="0.4"/>
-          </Option>
-        </layer>
-      </symbol>
-    </symbols>
-  </renderer-v2>
+<!-- Written by tools/styles/write_styles.py. -->
+<qgis version="3.22.0" styleCategories="Symbology|Labeling|Fields|Forms|Temporal" labelsEnabled="1">
+ <renderer-v2 type="RuleRenderer" symbollevels="1">
+  <rules key="rules">
+   <rule key="rule-0" symbol="0" label="Venue" />
+  </rules>
+  <symbols>
+   <symbol name="0" type="fill" clip_to_extent="1">
+    <layer class="SimpleFill" pass="0">
+     <Option type="Map">
+      <Option name="color" type="QString" value="216,210,230,255" />
+      <Option name="outline_color" type="QString" value="94,84,142,255" />
+      <Option name="outline_width" type="QString" value="0.3" />
+     </Option>
+    </layer>
+   </symbol>
+  </symbols>
+ </renderer-v2>
+ <labeling type="simple">
+  <settings>
+   <text-style fieldName="wordwrap(&quot;name&quot;, 14)" isExpression="1" fontSize="7.5" fontSizeUnit="Point" fontWeight="75" textColor="31,35,40,255" textOpacity="1" multilineHeight="0.95">
+    <text-buffer bufferDraw="1" bufferSize="0.7" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="0.9" bufferJoinStyle="128" />
+   </text-style>
+   <text-format multilineAlign="3" />
+   <placement dist="0.4" distUnits="MM" priority="8" placement="6" offsetType="1" predefinedPositionOrder="R,L,TR,BR,TL,BL,T,B" />
+   <rendering drawLabels="1" mergeLines="0" obstacle="1" obstacleFactor="2" scaleVisibility="0" scaleMax="0" />
+  </settings>
+ </labeling>
 </qgis>

@@ -8,13 +8,12 @@ namespace GisEvac.Layers.Networks;
 internal static class BackdropLayers
 {
     public const string FolderName = "backdrop";
-
-    private const string Streets = "streets";
-    private const string Railways = "railways";
-    private const string Waterways = "waterways";
-    private const string Buildings = "buildings";
-    private const string Water = "water";
-    private const string GreenAreas = "green_areas";
+    public const string Streets = "streets";
+    public const string Railways = "railways";
+    public const string Waterways = "waterways";
+    public const string Buildings = "buildings";
+    public const string Water = "water";
+    public const string GreenAreas = "green_areas";
 
     public static void Write(string networkFolder, Backdrop backdrop, string attribution) => Layer.WriteAll(
         [

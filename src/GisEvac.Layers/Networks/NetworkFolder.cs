@@ -1,5 +1,6 @@
 using GisEvac.Layers.Editing;
 using GisEvac.Layers.GeoJson;
+using GisEvac.Layers.Qgis;
 using GisEvac.Model;
 using GisEvac.Model.Geography;
 using GisEvac.Model.Problems;
@@ -16,6 +17,7 @@ internal static class NetworkFolder
         Layer.WriteAll(NetworkLayers.Of(stored.Network), folder, stored.Network.Attribution);
         BackdropLayers.Write(folder, stored.Backdrop, stored.Network.Attribution);
         NetworkHeader.Write(folder, stored);
+        QgisProject.WriteNetwork(folder, stored.Network);
 
         // A network with no crowd is for looking at, and may be a whole city.
         if (stored.Network.Gates.Count > 0)

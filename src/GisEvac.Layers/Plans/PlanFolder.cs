@@ -2,6 +2,7 @@ using GisEvac.Layers.GeoJson;
 using GisEvac.Layers.Networks;
 using GisEvac.Layers.Output;
 using GisEvac.Layers.Pages;
+using GisEvac.Layers.Qgis;
 using GisEvac.Layers.Results;
 using GisEvac.Layers.Scenarios;
 
@@ -30,5 +31,6 @@ internal static class PlanFolder
                 using var summary = File.Create(Path.Combine(folder, SummaryFile.FileName));
                 SummaryFile.Write(summary, results);
             });
+        QgisProject.WritePlan(folder, results);
     }
 }

@@ -1,0 +1,60 @@
+using GisEvac.Layers.Results;
+using GisEvac.Model.Networks;
+using GisEvac.Model.Plans;
+using GisEvac.Model.Scenarios;
+
+namespace GisEvac.Layers.Qgis;
+
+/// <summary>The words on the printed map.</summary>
+internal sealed class SheetText(PlanResults results)
+{
+    // As many as styles/bottlenecks.qml shows at this scale.
+    private const int MostBottlenecks = 3;
+
+    private readonly Outcome outcome = results.Outcome;
+
+    public string Title => results.Network.Venue?.Name is { } name ? $"{Cut(name, 60)}: evacuation plan" : "Evacuation plan";
+
+    public string Headline
+    {
+        get
+        {
+            var (people, lastOut) = (results.Problem.People, Wording.Duration(outcome.LastOutSeconds));
+            var safe = Math.Min(people - 1, Math.Round(outcome.Evacuated));
+            return (outcome.ClearanceSeconds is null
+                    ? $"{safe:N0} of {people:N0} people are out in {lastOut}. {people - safe:N0} ARE NOT OUT."
+                    : $"{Wording.Count(people, "person is", "people are")} out in {lastOut}.")
+                + (outcome.SecondsUntil(0.9) is { } most ? $" 90% are out in {Wording.Duration(most)}." : "")
+                + (results.TimesAreToMapEdge ? " Times are to the edge of the map, which ends inside the zone." : "");
+        }
+    }
+
+    public string Figures => string.Join(
+        '\n',
+        [
+            .. Enum.GetValues<Mode>().Where(mode => results.EvacuatedBy(mode) >= 0.5).Select(ByMode),
+            "",
+            $"{Wording.Count(results.Signals.Count, "signal")} to time, {Wording.Count(results.OfficerPosts.Count, "officer post")}",
+            $"Within {Math.Ceiling(results.Solution.Gap * 1000) / 10:0.#}% of the best possible plan",
+            "",
+            .. results.Solution.Bottlenecks.Take(MostBottlenecks).Select((place, i) => $"Bottleneck {i + 1}: {Cut(place.Name, 80)}"),
+        ]);
+
+    public string Caution => "A best case: it assumes that everyone follows the plan. Hollow signs, dashed lines and ~ mark guesses."
+        + (results.Signals.Any(plan => plan.Signal.Source == Source.Inferred)
+            ? "\nSignal phases are inferred from the map. A traffic engineer must check them before use."
+            : "");
+
+    public string Credit => $"Map data {results.Network.Attribution}\nPlanned with GisEvac";
+
+    private static string Cut(string name, int most) =>
+        (name.Length > most ? string.Concat(name.EnumerateRunes().Take(most - 1)) + "…" : name).ReplaceLineEndings(" ");
+
+    private string ByMode(Mode mode) => $"{results.EvacuatedBy(mode):N0} " + mode switch
+    {
+        Mode.Car => $"leave by car, in {Wording.Count(outcome.Cars, "car")}",
+        Mode.Bus => $"leave by bus, in {Wording.Count(outcome.Buses, "busload")}",
+        Mode.Rail => "leave by train",
+        _ => "leave on foot",
+    };
+}
