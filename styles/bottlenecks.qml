@@ -2,8 +2,8 @@
 <qgis version="3.22.0" styleCategories="Symbology|Labeling|Fields|Forms|Temporal" labelsEnabled="1">
  <renderer-v2 type="RuleRenderer" symbollevels="1">
   <rules key="rules">
-   <rule key="rule-0" symbol="0" label="Bottleneck, by rank" filter="(&quot;rank&quot; &lt;= 3)" />
-   <rule key="rule-1" symbol="1" label="Lesser bottleneck" filter="(&quot;rank&quot; &gt; 3)" scalemaxdenom="6000" />
+   <rule key="rule-0" symbol="0" label="Bottleneck, by rank" filter="(&quot;kind&quot; &lt;&gt; 'fleet' AND &quot;rank&quot; &lt;= 3)" />
+   <rule key="rule-1" symbol="1" label="Lesser bottleneck" filter="(&quot;kind&quot; &lt;&gt; 'fleet' AND &quot;rank&quot; &gt; 3)" scalemaxdenom="6000" />
   </rules>
   <symbols>
    <symbol name="0" type="marker" clip_to_extent="1">
@@ -76,12 +76,16 @@
  </renderer-v2>
  <labeling type="simple">
   <settings>
-   <text-style fieldName="NULL" isExpression="1" fontSize="7" fontSizeUnit="Point" fontWeight="50" textColor="31,35,40,255" textOpacity="1" multilineHeight="0.95">
+   <text-style fieldName="wordwrap(&quot;name&quot;, 22)" isExpression="1" fontFamily="Arial" fontSize="7" fontSizeUnit="Point" fontWeight="50" textColor="31,35,40,255" textOpacity="1">
     <text-buffer bufferDraw="1" bufferSize="0.7" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="0.9" bufferJoinStyle="128" />
+    <families>
+     <family name="Liberation Sans" />
+     <family name="DejaVu Sans" />
+    </families>
    </text-style>
    <text-format multilineAlign="3" />
    <placement dist="0.4" distUnits="MM" priority="5" placement="6" offsetType="1" predefinedPositionOrder="R,L,TR,BR,TL,BL,T,B" />
-   <rendering drawLabels="1" mergeLines="0" obstacle="1" obstacleFactor="2" scaleVisibility="0" scaleMax="0" />
+   <rendering drawLabels="1" mergeLines="0" obstacle="1" obstacleFactor="1.8" scaleVisibility="1" scaleMax="3000" />
   </settings>
  </labeling>
 </qgis>

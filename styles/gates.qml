@@ -32,12 +32,16 @@
  </renderer-v2>
  <labeling type="simple">
   <settings>
-   <text-style fieldName="concat(&quot;name&quot; || '\n', format_number(&quot;capacity_pph&quot;, 0, 'en') || ' people/h')" isExpression="1" fontSize="7" fontSizeUnit="Point" fontWeight="50" textColor="11,47,107,255" textOpacity="1" multilineHeight="0.95">
+   <text-style fieldName="concat(&quot;name&quot; || '\n', format_number(&quot;capacity_pph&quot;, 0, 'en') || ' people/h')" isExpression="1" fontFamily="Arial" fontSize="7" fontSizeUnit="Point" fontWeight="50" textColor="11,47,107,255" textOpacity="1">
     <text-buffer bufferDraw="1" bufferSize="0.7" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="0.9" bufferJoinStyle="128" />
+    <families>
+     <family name="Liberation Sans" />
+     <family name="DejaVu Sans" />
+    </families>
    </text-style>
    <text-format multilineAlign="3" />
    <placement dist="0.4" distUnits="MM" priority="5" placement="6" offsetType="1" predefinedPositionOrder="R,L,TR,BR,TL,BL,T,B" />
-   <rendering drawLabels="1" mergeLines="0" obstacle="1" obstacleFactor="2" scaleVisibility="1" scaleMax="6000" />
+   <rendering drawLabels="1" mergeLines="0" obstacle="1" obstacleFactor="1.8" scaleVisibility="1" scaleMax="6000" />
   </settings>
  </labeling>
  <fieldConfiguration>

@@ -9,17 +9,17 @@
    <symbol name="0" type="line" clip_to_extent="1">
     <layer class="SimpleLine" pass="0">
      <Option type="Map">
-      <Option name="line_color" type="QString" value="217,102,31,255" />
-      <Option name="line_width" type="QString" value="0.8" />
+      <Option name="line_color" type="QString" value="255,255,255,255" />
+      <Option name="line_width" type="QString" value="1.2" />
       <Option name="capstyle" type="QString" value="round" />
       <Option name="joinstyle" type="QString" value="round" />
      </Option>
      <data_defined_properties>
       <Option type="Map">
        <Option name="properties" type="Map">
-        <Option name="outlineWidth" type="Map">
+        <Option name="offset" type="Map">
          <Option name="active" type="bool" value="true" />
-         <Option name="expression" type="QString" value="0.3 + sqrt(((&quot;cars&quot; + &quot;buses&quot;) * 60 / (&quot;end_s&quot; - &quot;start_s&quot;))) / 6" />
+         <Option name="expression" type="QString" value="if(@gisevac_driving_side = 'left', -1, 1) * 1.6" />
          <Option name="type" type="QString" value="3" />
         </Option>
        </Option>
@@ -27,18 +27,52 @@
       </Option>
      </data_defined_properties>
     </layer>
-    <layer class="MarkerLine" pass="0">
+    <layer class="SimpleLine" pass="1">
+     <Option type="Map">
+      <Option name="line_color" type="QString" value="217,102,31,255" />
+      <Option name="line_width" type="QString" value="0.6" />
+      <Option name="capstyle" type="QString" value="round" />
+      <Option name="joinstyle" type="QString" value="round" />
+     </Option>
+     <data_defined_properties>
+      <Option type="Map">
+       <Option name="properties" type="Map">
+        <Option name="offset" type="Map">
+         <Option name="active" type="bool" value="true" />
+         <Option name="expression" type="QString" value="if(@gisevac_driving_side = 'left', -1, 1) * 1.6" />
+         <Option name="type" type="QString" value="3" />
+        </Option>
+       </Option>
+       <Option name="type" type="QString" value="collection" />
+      </Option>
+     </data_defined_properties>
+    </layer>
+    <layer class="MarkerLine" pass="1">
      <Option type="Map">
       <Option name="placement" type="QString" value="lastvertex" />
       <Option name="rotate" type="QString" value="1" />
      </Option>
-     <symbol name="@0@1" type="marker" clip_to_extent="1">
+     <data_defined_properties>
+      <Option type="Map">
+       <Option name="properties" type="Map">
+        <Option name="offset" type="Map">
+         <Option name="active" type="bool" value="true" />
+         <Option name="expression" type="QString" value="if(@gisevac_driving_side = 'left', -1, 1) * 1.6" />
+         <Option name="type" type="QString" value="3" />
+        </Option>
+       </Option>
+       <Option name="type" type="QString" value="collection" />
+      </Option>
+     </data_defined_properties>
+     <symbol name="@0@2" type="marker" clip_to_extent="1">
       <layer class="SimpleMarker" pass="0">
        <Option type="Map">
-        <Option name="name" type="QString" value="filled_arrowhead" />
+        <Option name="name" type="QString" value="equilateral_triangle" />
         <Option name="color" type="QString" value="217,102,31,255" />
-        <Option name="size" type="QString" value="3.5" />
-        <Option name="outline_style" type="QString" value="no" />
+        <Option name="size" type="QString" value="2.6" />
+        <Option name="outline_color" type="QString" value="217,102,31,255" />
+        <Option name="outline_width" type="QString" value="0.15" />
+        <Option name="angle" type="QString" value="90" />
        </Option>
       </layer>
      </symbol>

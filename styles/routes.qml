@@ -81,25 +81,26 @@
     <layer class="MarkerLine" pass="5">
      <Option type="Map">
       <Option name="placement" type="QString" value="interval" />
-      <Option name="interval" type="QString" value="18" />
-      <Option name="offset_along_line" type="QString" value="4" />
+      <Option name="interval" type="QString" value="22" />
+      <Option name="offset_along_line" type="QString" value="5" />
       <Option name="rotate" type="QString" value="1" />
      </Option>
      <symbol name="@0@3" type="marker" clip_to_extent="1">
       <layer class="SimpleMarker" pass="0">
        <Option type="Map">
-        <Option name="name" type="QString" value="filled_arrowhead" />
+        <Option name="name" type="QString" value="equilateral_triangle" />
         <Option name="color" type="QString" value="36,121,189,255" />
-        <Option name="size" type="QString" value="3.6" />
+        <Option name="size" type="QString" value="3.4" />
         <Option name="outline_color" type="QString" value="255,255,255,255" />
         <Option name="outline_width" type="QString" value="0.15" />
+        <Option name="angle" type="QString" value="90" />
        </Option>
        <data_defined_properties>
         <Option type="Map">
          <Option name="properties" type="Map">
           <Option name="size" type="Map">
            <Option name="active" type="bool" value="true" />
-           <Option name="expression" type="QString" value="2.2 + 1.3 * min(0.45 + sqrt(&quot;people&quot;) / 48, 4)" />
+           <Option name="expression" type="QString" value="1.7 + 1.35 * min(0.45 + sqrt(&quot;people&quot;) / 48, 4)" />
            <Option name="type" type="QString" value="3" />
           </Option>
          </Option>
@@ -164,8 +165,8 @@
     <layer class="MarkerLine" pass="5">
      <Option type="Map">
       <Option name="placement" type="QString" value="interval" />
-      <Option name="interval" type="QString" value="18" />
-      <Option name="offset_along_line" type="QString" value="4" />
+      <Option name="interval" type="QString" value="22" />
+      <Option name="offset_along_line" type="QString" value="5" />
       <Option name="rotate" type="QString" value="1" />
      </Option>
      <data_defined_properties>
@@ -183,18 +184,19 @@
      <symbol name="@1@2" type="marker" clip_to_extent="1">
       <layer class="SimpleMarker" pass="0">
        <Option type="Map">
-        <Option name="name" type="QString" value="filled_arrowhead" />
+        <Option name="name" type="QString" value="equilateral_triangle" />
         <Option name="color" type="QString" value="217,102,31,255" />
-        <Option name="size" type="QString" value="3.6" />
+        <Option name="size" type="QString" value="3.4" />
         <Option name="outline_color" type="QString" value="255,255,255,255" />
         <Option name="outline_width" type="QString" value="0.15" />
+        <Option name="angle" type="QString" value="90" />
        </Option>
        <data_defined_properties>
         <Option type="Map">
          <Option name="properties" type="Map">
           <Option name="size" type="Map">
            <Option name="active" type="bool" value="true" />
-           <Option name="expression" type="QString" value="2.2 + 1.3 * min(0.45 + sqrt(&quot;people&quot;) / 48, 4)" />
+           <Option name="expression" type="QString" value="1.7 + 1.35 * min(0.45 + sqrt(&quot;people&quot;) / 48, 4)" />
            <Option name="type" type="QString" value="3" />
           </Option>
          </Option>
@@ -259,8 +261,8 @@
     <layer class="MarkerLine" pass="5">
      <Option type="Map">
       <Option name="placement" type="QString" value="interval" />
-      <Option name="interval" type="QString" value="18" />
-      <Option name="offset_along_line" type="QString" value="4" />
+      <Option name="interval" type="QString" value="22" />
+      <Option name="offset_along_line" type="QString" value="5" />
       <Option name="rotate" type="QString" value="1" />
      </Option>
      <data_defined_properties>
@@ -278,18 +280,19 @@
      <symbol name="@2@2" type="marker" clip_to_extent="1">
       <layer class="SimpleMarker" pass="0">
        <Option type="Map">
-        <Option name="name" type="QString" value="filled_arrowhead" />
+        <Option name="name" type="QString" value="equilateral_triangle" />
         <Option name="color" type="QString" value="142,69,133,255" />
-        <Option name="size" type="QString" value="3.6" />
+        <Option name="size" type="QString" value="3.4" />
         <Option name="outline_color" type="QString" value="255,255,255,255" />
         <Option name="outline_width" type="QString" value="0.15" />
+        <Option name="angle" type="QString" value="90" />
        </Option>
        <data_defined_properties>
         <Option type="Map">
          <Option name="properties" type="Map">
           <Option name="size" type="Map">
            <Option name="active" type="bool" value="true" />
-           <Option name="expression" type="QString" value="2.2 + 1.3 * min(0.45 + sqrt(&quot;people&quot;) / 48, 4)" />
+           <Option name="expression" type="QString" value="1.7 + 1.35 * min(0.45 + sqrt(&quot;people&quot;) / 48, 4)" />
            <Option name="type" type="QString" value="3" />
           </Option>
          </Option>
@@ -304,18 +307,22 @@
  </renderer-v2>
  <labeling type="simple">
   <settings>
-   <text-style fieldName="if(&quot;people&quot; &gt;= 0.5, format_number(&quot;people&quot;, 0, 'en') || ' people', NULL) || coalesce(' to ' || &quot;to_name&quot;, '')" isExpression="1" fontSize="6.5" fontSizeUnit="Point" fontWeight="50" textColor="31,35,40,255" textOpacity="1" multilineHeight="0.95">
+   <text-style fieldName="if(&quot;people&quot; &gt;= 0.5, format_number(&quot;people&quot;, 0, 'en') || ' people', NULL) || coalesce(' to ' || &quot;to_name&quot;, '')" isExpression="1" fontFamily="Arial" fontSize="6.5" fontSizeUnit="Point" fontWeight="50" textColor="31,35,40,255" textOpacity="1">
     <text-buffer bufferDraw="1" bufferSize="0.7" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="0.9" bufferJoinStyle="128" />
+    <families>
+     <family name="Liberation Sans" />
+     <family name="DejaVu Sans" />
+    </families>
    </text-style>
    <text-format multilineAlign="3" />
    <placement dist="1" distUnits="MM" priority="5" placement="3" placementFlags="6" maxCurvedCharAngleIn="20" maxCurvedCharAngleOut="-20" />
-   <rendering drawLabels="1" mergeLines="1" obstacle="0" obstacleFactor="2" scaleVisibility="0" scaleMax="0" />
+   <rendering drawLabels="1" mergeLines="1" obstacle="1" obstacleFactor="0.7" scaleVisibility="0" scaleMax="0" />
    <dd_properties>
     <Option type="Map">
      <Option name="properties" type="Map">
       <Option name="Priority" type="Map">
        <Option name="active" type="bool" value="true" />
-       <Option name="expression" type="QString" value="min(10, 1 + log10(1 + &quot;people&quot;))" />
+       <Option name="expression" type="QString" value="min(10, 2 + log10(1 + &quot;people&quot;))" />
        <Option name="type" type="QString" value="3" />
       </Option>
       <Option name="LabelDistance" type="Map">

@@ -56,17 +56,19 @@
      <symbol name="@0@1" type="marker" clip_to_extent="1">
       <layer class="SimpleMarker" pass="0">
        <Option type="Map">
-        <Option name="name" type="QString" value="filled_arrowhead" />
+        <Option name="name" type="QString" value="equilateral_triangle" />
         <Option name="color" type="QString" value="217,102,31,255" />
-        <Option name="size" type="QString" value="3.2" />
-        <Option name="outline_style" type="QString" value="no" />
+        <Option name="size" type="QString" value="3.4" />
+        <Option name="outline_color" type="QString" value="217,102,31,255" />
+        <Option name="outline_width" type="QString" value="0.15" />
+        <Option name="angle" type="QString" value="90" />
        </Option>
        <data_defined_properties>
         <Option type="Map">
          <Option name="properties" type="Map">
           <Option name="size" type="Map">
            <Option name="active" type="bool" value="true" />
-           <Option name="expression" type="QString" value="1.8 + (0.25 + 0.25 * coalesce(&quot;lanes&quot;, 1))" />
+           <Option name="expression" type="QString" value="1.3 + (0.25 + 0.25 * coalesce(&quot;lanes&quot;, 1))" />
            <Option name="type" type="QString" value="3" />
           </Option>
          </Option>
@@ -127,17 +129,19 @@
      <symbol name="@1@1" type="marker" clip_to_extent="1">
       <layer class="SimpleMarker" pass="0">
        <Option type="Map">
-        <Option name="name" type="QString" value="filled_arrowhead" />
+        <Option name="name" type="QString" value="equilateral_triangle" />
         <Option name="color" type="QString" value="217,102,31,255" />
-        <Option name="size" type="QString" value="3.2" />
-        <Option name="outline_style" type="QString" value="no" />
+        <Option name="size" type="QString" value="3.4" />
+        <Option name="outline_color" type="QString" value="217,102,31,255" />
+        <Option name="outline_width" type="QString" value="0.15" />
+        <Option name="angle" type="QString" value="90" />
        </Option>
        <data_defined_properties>
         <Option type="Map">
          <Option name="properties" type="Map">
           <Option name="size" type="Map">
            <Option name="active" type="bool" value="true" />
-           <Option name="expression" type="QString" value="1.8 + (0.25 + 0.25 * coalesce(&quot;lanes&quot;, 1))" />
+           <Option name="expression" type="QString" value="1.3 + (0.25 + 0.25 * coalesce(&quot;lanes&quot;, 1))" />
            <Option name="type" type="QString" value="3" />
           </Option>
          </Option>
@@ -196,17 +200,19 @@
      <symbol name="@2@1" type="marker" clip_to_extent="1">
       <layer class="SimpleMarker" pass="0">
        <Option type="Map">
-        <Option name="name" type="QString" value="filled_arrowhead" />
+        <Option name="name" type="QString" value="equilateral_triangle" />
         <Option name="color" type="QString" value="142,69,133,255" />
-        <Option name="size" type="QString" value="3.2" />
-        <Option name="outline_style" type="QString" value="no" />
+        <Option name="size" type="QString" value="3.4" />
+        <Option name="outline_color" type="QString" value="142,69,133,255" />
+        <Option name="outline_width" type="QString" value="0.15" />
+        <Option name="angle" type="QString" value="90" />
        </Option>
        <data_defined_properties>
         <Option type="Map">
          <Option name="properties" type="Map">
           <Option name="size" type="Map">
            <Option name="active" type="bool" value="true" />
-           <Option name="expression" type="QString" value="1.8 + (0.25 + 0.25 * coalesce(&quot;lanes&quot;, 1))" />
+           <Option name="expression" type="QString" value="1.3 + (0.25 + 0.25 * coalesce(&quot;lanes&quot;, 1))" />
            <Option name="type" type="QString" value="3" />
           </Option>
          </Option>
@@ -267,17 +273,19 @@
      <symbol name="@3@1" type="marker" clip_to_extent="1">
       <layer class="SimpleMarker" pass="0">
        <Option type="Map">
-        <Option name="name" type="QString" value="filled_arrowhead" />
+        <Option name="name" type="QString" value="equilateral_triangle" />
         <Option name="color" type="QString" value="140,140,140,255" />
-        <Option name="size" type="QString" value="3.2" />
-        <Option name="outline_style" type="QString" value="no" />
+        <Option name="size" type="QString" value="3.4" />
+        <Option name="outline_color" type="QString" value="140,140,140,255" />
+        <Option name="outline_width" type="QString" value="0.15" />
+        <Option name="angle" type="QString" value="90" />
        </Option>
        <data_defined_properties>
         <Option type="Map">
          <Option name="properties" type="Map">
           <Option name="size" type="Map">
            <Option name="active" type="bool" value="true" />
-           <Option name="expression" type="QString" value="1.8 + (0.25 + 0.25 * coalesce(&quot;lanes&quot;, 1))" />
+           <Option name="expression" type="QString" value="1.3 + (0.25 + 0.25 * coalesce(&quot;lanes&quot;, 1))" />
            <Option name="type" type="QString" value="3" />
           </Option>
          </Option>
@@ -292,12 +300,16 @@
  </renderer-v2>
  <labeling type="simple">
   <settings>
-   <text-style fieldName="&quot;lanes&quot; || if(&quot;lanes&quot; = 1, ' lane, ', ' lanes, ') || round(&quot;speed_kmh&quot;) || ' km/h'" isExpression="1" fontSize="6.5" fontSizeUnit="Point" fontWeight="50" textColor="127,29,11,255" textOpacity="1" multilineHeight="0.95">
+   <text-style fieldName="&quot;lanes&quot; || if(&quot;lanes&quot; = 1, ' lane, ', ' lanes, ') || round(&quot;speed_kmh&quot;) || ' km/h'" isExpression="1" fontFamily="Arial" fontSize="6.5" fontSizeUnit="Point" fontWeight="50" textColor="127,29,11,255" textOpacity="1">
     <text-buffer bufferDraw="1" bufferSize="0.7" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="0.9" bufferJoinStyle="128" />
+    <families>
+     <family name="Liberation Sans" />
+     <family name="DejaVu Sans" />
+    </families>
    </text-style>
    <text-format multilineAlign="3" />
    <placement dist="1.2" distUnits="MM" priority="5" placement="3" placementFlags="6" maxCurvedCharAngleIn="20" maxCurvedCharAngleOut="-20" />
-   <rendering drawLabels="1" mergeLines="1" obstacle="0" obstacleFactor="2" scaleVisibility="1" scaleMax="2000" />
+   <rendering drawLabels="1" mergeLines="1" obstacle="1" obstacleFactor="0.7" scaleVisibility="1" scaleMax="2000" />
   </settings>
  </labeling>
  <fieldConfiguration>

@@ -18,12 +18,16 @@
  </renderer-v2>
  <labeling type="simple">
   <settings>
-   <text-style fieldName="wordwrap(&quot;name&quot;, 14)" isExpression="1" fontSize="7.5" fontSizeUnit="Point" fontWeight="75" textColor="31,35,40,255" textOpacity="1" multilineHeight="0.95">
+   <text-style fieldName="wordwrap(&quot;name&quot;, 10)" isExpression="1" fontFamily="Arial" fontSize="7.5" fontSizeUnit="Point" fontWeight="75" textColor="31,35,40,255" textOpacity="1">
     <text-buffer bufferDraw="1" bufferSize="0.7" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="0.9" bufferJoinStyle="128" />
+    <families>
+     <family name="Liberation Sans" />
+     <family name="DejaVu Sans" />
+    </families>
    </text-style>
    <text-format multilineAlign="3" />
-   <placement dist="0.4" distUnits="MM" priority="8" placement="6" offsetType="1" predefinedPositionOrder="R,L,TR,BR,TL,BL,T,B" />
-   <rendering drawLabels="1" mergeLines="0" obstacle="1" obstacleFactor="2" scaleVisibility="0" scaleMax="0" />
+   <placement dist="0.4" distUnits="MM" priority="10" placement="1" quadOffset="4" centroidInside="1" />
+   <rendering drawLabels="1" mergeLines="0" obstacle="1" obstacleFactor="1.8" scaleVisibility="0" scaleMax="0" />
   </settings>
  </labeling>
 </qgis>

@@ -4,8 +4,7 @@ from __future__ import annotations
 import palette
 import signs
 from palette import BUS, CAR, GREY, INK, VEHICLE_RAMP, WALK, WALK_RAMP, WHITE
-from qml import BESIDE_LINE, IN_AREA, Label, Rule, Style, along, fill, line, marker
-from results import KERB_SIDE
+from qml import BESIDE_LINE, IN_AREA, Label, Rule, Style, along, fill, head, line
 
 STREET_SCALE = 6000
 PATHS = "('footway', 'path', 'steps', 'cycleway', 'bridleway', 'track', 'pedestrian')"
@@ -14,8 +13,8 @@ MAIN_ROADS = "('motorway', 'trunk', 'primary', 'secondary')"
 
 def road(name: str, where: str, colour: str, dash: str = "") -> Rule:
     width = '(0.25 + 0.25 * coalesce("lanes", 1))'
-    offset = f"{KERB_SIDE} * ({width} / 2 + 0.1)"
-    heads = along(marker("filled_arrowhead", colour, f"1.8 + {width}", edge_width=0), 25, 6, offset=offset)
+    offset = f"{signs.KERB_SIDE} * ({width} / 2 + 0.1)"
+    heads = along(head(colour, f"1.3 + {width}"), 25, 6, offset=offset)
     return Rule(name, where, [line(colour, width, dash, legend=0.7, offset=offset), heads])
 
 
@@ -37,8 +36,8 @@ def network() -> dict[str, Style]:
              Rule("Crosswalk", f"{crosswalk} AND NOT {inferred}", [line(WALK_RAMP[2], 0.7)]),
              Rule("Crosswalk, inferred", f"{crosswalk} AND {inferred}", [line(WALK_RAMP[2], 0.7, "0.6;0.5")])],
             Label("round(\"width_m\", 1) || ' m'", WALK_RAMP[2], 6.5, place=BESIDE_LINE, within_scale=1000)),
-        "movements": Style([Rule("Allowed turn", "", signs.arrow(VEHICLE_RAMP[2], 0.25, 2.4), 1500)]),
-        "phases": Style([Rule("Signalled turn or crosswalk", "", signs.arrow(palette.RED_SIGNAL, 0.45, 2.8), signs.JUNCTION_SCALE)]),
+        "movements": Style([Rule("Allowed turn", "", signs.arrow(VEHICLE_RAMP[2], 0.25, 1.6), 1500)]),
+        "phases": Style([Rule("Signalled turn or crosswalk", "", signs.arrow(palette.RED_SIGNAL, 0.5, 2.2), signs.JUNCTION_SCALE)]),
         "connections": Style(
             [*signs.places(in_use), Rule("Not in use", f"NOT {in_use}", signs.sign("square", GREY, 1.8))],
             Label("concat(\"name\" || '\\n', if(\"kind\" = 'parking', "
@@ -66,7 +65,7 @@ def backdrop() -> dict[str, Style]:
             [street("Main road", main, 13, 1.1), street("Street", f"NOT ({main} OR {path} OR {service})", 8, 0.6),
              street("Service road", service, 4, 0.2), Rule("Path", path, [line(palette.STREET_EDGE, 0.15)], STREET_SCALE)],
             Label(f"if({main} OR \"kind\" = 'tertiary' OR @map_scale < {STREET_SCALE}, \"name\", NULL)", palette.STREET_NAME, 6,
-                  priority=f"if({main}, 3, 1)", place=BESIDE_LINE, distance=1.2)),
+                  priority=f"if({main}, 3, 1)", place=BESIDE_LINE, distance=1.2, keeps_clear=False)),
         "railways": Style([Rule("Railway", "", [line(palette.RAILWAY, 0.2)])]),
         "waterways": Style([Rule("River, canal or coast", "", [line(palette.WATER, 0.6)])]),
         "buildings": Style([Rule("Building", "", [fill(palette.BUILDING)])]),

@@ -12,7 +12,7 @@ def print_layout(project_path: str, image_path: str) -> None:
     project = QgsProject.instance()
     if not project.read(project_path):
         sys.exit(f"{project_path} cannot be read: {project.error()}")
-    image = QgsLayoutExporter(project.layoutManager().printLayouts()[0]).renderPageToImage(0, QSize(), DOTS_PER_INCH)
+    image = QgsLayoutExporter(project.layoutManager().layoutByName("Evacuation plan")).renderPageToImage(0, QSize(), DOTS_PER_INCH)
     if not image.save(image_path):
         sys.exit(f"{image_path} cannot be written.")
 

@@ -62,6 +62,13 @@ def marker(shape: str, fill: str, size: float | str, edge: str = WHITE, edge_wid
     return _layer("SimpleMarker", {"name": shape, "color": rgba(fill), "size": _plain(size, legend), **outline}, {"size": size})
 
 
+def head(colour: str, size: float | str, edge: str | None = None) -> Element:
+    """An arrowhead, pointing along the line that it is put on."""
+    element = marker("equilateral_triangle", colour, size, edge or colour, 0.15, legend=3.4)
+    element[0].append(option(90, name="angle"))
+    return element
+
+
 def letter(text: str, colour: str, size: float, expression: str | None = None) -> Element:
     options = {"font": "Arial", "font_style": "Bold", "chr": text, "color": rgba(colour), "size": size, "offset": f"0,{-size / 9:.2f}"}
     return _layer("FontMarker", options, {"char": expression})
@@ -73,8 +80,8 @@ def along(mark: Element, every: float, first: float, level: int = 0, offset: str
     return _layer("MarkerLine", options, {"offset": offset}, symbol("@", [mark]), level=level)
 
 
-def at_end(mark: Element, level: int = 0) -> Element:
-    return _layer("MarkerLine", {"placement": "lastvertex", "rotate": 1}, {}, symbol("@", [mark]), level=level)
+def at_end(mark: Element, level: int, offset: str) -> Element:
+    return _layer("MarkerLine", {"placement": "lastvertex", "rotate": 1}, {"offset": offset}, symbol("@", [mark]), level=level)
 
 
 def fill(colour: str, edge: str | None = None, edge_width: float = 0.3) -> Element:
@@ -113,7 +120,7 @@ def renderer(rules: Sequence[Rule], kind: str | None, also: str) -> Element:
 
 @dataclass(frozen=True)
 class Label:
-    """`priority` runs from 0 to 10. An expression that gives NULL draws no label."""
+    """`priority` runs from 0 to 10. An expression that gives NULL draws no label. `keeps_clear` keeps lesser labels off the layer."""
 
     text: str
     colour: str = INK
@@ -123,6 +130,7 @@ class Label:
     distance: float | str = 0.4
     within_scale: int = 0
     bold: bool = False
+    keeps_clear: bool = True
 
 
 def labeling(label: Label) -> Element:
@@ -135,7 +143,7 @@ def labeling(label: Label) -> Element:
     return node("labeling", node(
         "settings", text, node("text-format", multilineAlign=3),
         node("placement", dist=_plain(label.distance, 1), distUnits="MM", priority=_plain(label.priority, 5), **dict(label.place)),
-        node("rendering", drawLabels=1, mergeLines=int(on_line), obstacle=int(not on_line), obstacleFactor=2,
+        node("rendering", drawLabels=1, mergeLines=int(on_line), obstacle=int(label.keeps_clear), obstacleFactor=0.7 if on_line else 1.8,
              scaleVisibility=int(label.within_scale > 0), scaleMax=label.within_scale),
         *computed("dd_properties", {"Priority": label.priority, "LabelDistance": label.distance})), type="simple")
 

@@ -4,11 +4,14 @@ from __future__ import annotations
 from xml.etree.ElementTree import Element
 
 from palette import BUS, CAR, GO, INK, NOTICE, RAIL, WALK, WHITE
-from qml import Rule, at_end, letter, line, marker
+from qml import Rule, at_end, head, letter, line, marker
 
 INFERRED = "\"source\" = 'inferred'"
 GUESSED = f"({INFERRED} OR coalesce(\"guesses\", '') <> '')"
 JUNCTION_SCALE = 3000
+
+# Traffic is drawn on its own side of the road, so that both directions show. The project sets the variable.
+KERB_SIDE = "if(@gisevac_driving_side = 'left', -1, 1)"
 
 # Kind, name, shape, colour, letter and size.
 PLACES = (
@@ -53,5 +56,10 @@ def notices(name: str) -> list[Rule]:
     return [Rule(name, "", [marker("diamond", NOTICE, 4.2, INK), letter("!", INK, 2.6)])]
 
 
-def arrow(colour: str, width: float | str, head: float | str) -> list[Element]:
-    return [line(colour, width, legend=0.8), at_end(marker("filled_arrowhead", colour, head, edge_width=0))]
+def arrow(colour: str, width: float, tip: float) -> list[Element]:
+    offset = f"{KERB_SIDE} * 1.6"
+    return [
+        line(WHITE, width + 0.6, offset=offset),
+        line(colour, width, level=1, offset=offset),
+        at_end(head(colour, tip), 1, offset),
+    ]

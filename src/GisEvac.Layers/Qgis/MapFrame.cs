@@ -1,3 +1,4 @@
+using GisEvac.Layers.Results;
 using GisEvac.Model.Geography;
 using GisEvac.Model.Networks;
 using ProjNet.CoordinateSystems;
@@ -8,14 +9,34 @@ namespace GisEvac.Layers.Qgis;
 /// <summary>What a map of the network shows, in the metres of its UTM zone, where scales and shapes are true.</summary>
 internal sealed record MapFrame(string Crs, double East, double North, double Width, double Height)
 {
-    private const double Margin = 1.08;
-    private const double LeastMetres = 100;
+    private const double Margin = 1.14;
+    private const double LeastMetres = 300;
 
-    public static MapFrame Of(Network network)
+    public (string Name, object Value)[] Edges =>
+    [
+        ("xmin", Math.Round(East - (Width / 2), 1)), ("ymin", Math.Round(North - (Height / 2), 1)),
+        ("xmax", Math.Round(East + (Width / 2), 1)), ("ymax", Math.Round(North + (Height / 2), 1)),
+    ];
+
+    public static MapFrame Of(Network network) => Around(
+        network,
+        network.Zone.Count > 0
+            ? network.Zone.SelectMany(part => part.Rings[0])
+            : network.VehicleLinks.Select(link => link.Shape[0]).Concat(network.WalkLinks.Select(link => link.Shape[0])));
+
+    /// <summary>Just the ground that the plan uses, which may be a corner of the zone.</summary>
+    public static MapFrame Of(PlanResults results) => results.Flows.Routes.Count == 0 ? Of(results.Network) : Around(
+        results.Network,
+        results.Flows.Routes.SelectMany(route => route.Shape)
+            .Concat((results.Network.Venue?.Outline ?? []).SelectMany(part => part.Rings[0])));
+
+    /// <summary>Grown to the proportions of a rectangle.</summary>
+    public MapFrame Filling(double width, double height) =>
+        this with { Width = Math.Max(Width, Height * width / height), Height = Math.Max(Height, Width * height / width) };
+
+    private static MapFrame Around(Network network, IEnumerable<GeoPoint> shown)
     {
-        var points = network.Zone.SelectMany(part => part.Rings[0]).ToList() is { Count: > 0 } outline ? outline : network.VehicleLinks
-            .Select(link => link.Shape).Concat(network.WalkLinks.Select(link => link.Shape))
-            .SelectMany(shape => new[] { shape[0], shape[^1] }).DefaultIfEmpty(new GeoPoint(0, 0)).ToList();
+        var points = shown.Distinct().DefaultIfEmpty(new GeoPoint(0, 0)).ToList();
         var centre = network.Venue?.Centre ?? points[points.Count / 2];
         var (zone, northern) = (((int)((centre.Longitude + 180) / 6) % 60) + 1, centre.Latitude >= 0);
         var toGrid = new CoordinateTransformationFactory()
@@ -29,14 +50,4 @@ internal sealed record MapFrame(string Crs, double East, double North, double Wi
             Math.Max(LeastMetres, Margin * (east - west)),
             Math.Max(LeastMetres, Margin * (north - south)));
     }
-
-    public (string Name, object Value)[] Edges =>
-    [
-        ("xmin", Math.Round(East - (Width / 2), 1)), ("ymin", Math.Round(North - (Height / 2), 1)),
-        ("xmax", Math.Round(East + (Width / 2), 1)), ("ymax", Math.Round(North + (Height / 2), 1)),
-    ];
-
-    /// <summary>Grown to the proportions of a rectangle.</summary>
-    public MapFrame Filling(double width, double height) =>
-        this with { Width = Math.Max(Width, Height * width / height), Height = Math.Max(Height, Width * height / width) };
 }

@@ -14,6 +14,8 @@ internal static class PrintLayout
     private const int Label = 65641;
     private const int Legend = 65642;
     private const int ScaleBar = 65646;
+    private const int AlignLeft = 1;
+    private const int AlignTop = 32;
 
     private const string MapId = "{6f0e6d0a-52a1-4b6e-9d53-000000000001}";
     private const double Left = 10;
@@ -22,19 +24,32 @@ internal static class PrintLayout
     private const double MapHeight = 168;
     private const double Side = Left + MapWidth + 5;
     private const double SideWidth = 287 - Side;
-    private const double FiguresHeight = 44;
+    private const double FiguresHeight = 48;
 
-    public static XElement Of(PlanResults results, MapFrame frame, string folder)
+    // Where walkers and vehicles share streets, a sheet for each is easier to read.
+    private static readonly (string Name, string[] LeftOut)[] Sheets =
+    [
+        ("Evacuation plan", []), ("Walking routes", ["vehicle_totals"]), ("Driving routes", ["walk_totals", "origin_totals"]),
+    ];
+
+    public static IEnumerable<XElement> AllOf(PlanResults results, MapFrame frame, string folder)
     {
-        var (plan, area) = (LayerTree.WholePlan.WrittenIn(folder), LayerTree.Area().WrittenIn(folder));
+        var plan = LayerTree.WholePlan.WrittenIn(folder);
+        TreeGroup Without(string[] names) => plan with { Entries = [.. plan.Layers.Where(layer => !names.Contains(layer.Name))] };
+        return Sheets.Select(sheet => Of(sheet.Name, Without(sheet.LeftOut), results, frame, folder));
+    }
+
+    private static XElement Of(string name, TreeGroup plan, PlanResults results, MapFrame frame, string folder)
+    {
+        var area = LayerTree.Area().WrittenIn(folder);
         var layers = new[] { plan, area, LayerTree.Backdrop().WrittenIn(folder) }.SelectMany(group => group.Layers);
         var (shown, text) = (frame.Filling(MapWidth, MapHeight), new SheetText(results));
-        return Element("Layout", ("name", "Evacuation plan"), ("units", "mm"), ("printResolution", 300), ("worldFileMap", MapId)).With(
+        return Element("Layout", ("name", name), ("units", "mm"), ("printResolution", 300), ("worldFileMap", MapId)).With(
             new XElement("PageCollection", PageSymbol(), Item(Page, "page", 0, 0, 297, 210).With(PageSymbol())),
             MapItem(shown, layers),
             Text("title", Left, 7, 277, 9, Font(17, bold: true)),
             Text("headline", Left, 17, 277, 7, Font(11)),
-            Text("figures", Side, Top, SideWidth, FiguresHeight, Font(8)),
+            Text("figures", Side, Top, SideWidth, FiguresHeight, Font(8.5)),
             LegendItem(plan.Layers.Reverse().Concat(area.Layers)),
             ScaleBarItem(shown),
             Text("north", Left + MapWidth - 9, Top + 3, 7, 6, Font(10, bold: true)),
@@ -42,7 +57,7 @@ internal static class PrintLayout
             Text("credit", Side, Top + MapHeight + 1.5, SideWidth, 9, Font(7)),
             Variables(
             [
-                ("gisevac_title", text.Title), ("gisevac_headline", text.Headline), ("gisevac_figures", text.Figures),
+                ("gisevac_title", text.Title(name)), ("gisevac_headline", text.Headline), ("gisevac_figures", text.Figures),
                 ("gisevac_north", "↑N"), ("gisevac_caution", text.Caution), ("gisevac_credit", text.Credit),
             ]));
     }
@@ -76,7 +91,7 @@ internal static class PrintLayout
 
     // QGIS evaluates [% %] in a label's text, so the text itself, with its names from the map, is kept in a variable.
     private static XElement Text(string id, double x, double y, double width, double height, (string, object) font) =>
-        Item(Label, id, x, y, width, height, ("labelText", $"[% @gisevac_{id} %]"), ("halign", 1), ("valign", 32), ("marginX", 0), ("marginY", 0))
+        Item(Label, id, x, y, width, height, ("labelText", $"[% @gisevac_{id} %]"), ("halign", AlignLeft), ("valign", AlignTop))
             .With(Element("LabelFont", font), Colour("FontColor", (31, 35, 40)));
 
     private static XElement LegendItem(IEnumerable<TreeLayer> layers)
@@ -102,8 +117,9 @@ internal static class PrintLayout
         var power = Math.Pow(10, Math.Floor(Math.Log10(most)));
         var metres = power * (most / power) switch { >= 5 => 5, >= 2.5 => 2.5, _ => 1 };
         return Item(
-            ScaleBar, "scale", Left + 2, Top + MapHeight - 10, 60, 9, ("mapUuid", MapId), ("style", "Single Box"), ("unitType", "meters"),
+            ScaleBar, "scale", Left + 2, Top + MapHeight - 10, 30, 7, ("mapUuid", MapId), ("style", "Single Box"), ("unitType", "meters"),
             ("unitLabel", "m"), ("numSegments", 2), ("numSegmentsLeft", 0), ("numUnitsPerSegment", metres), ("height", 1.2),
-            ("labelBarSpace", 1), ("outlineWidth", 0.2)).With(Element("text-style", ("fontSize", 7), ("fontSizeUnit", "Point")));
+            ("labelBarSpace", 1), ("outlineWidth", 0.2), ("background", "true"))
+            .With(Colour("BackgroundColor", Land), Element("text-style", ("fontSize", 7), ("fontSizeUnit", "Point")));
     }
 }

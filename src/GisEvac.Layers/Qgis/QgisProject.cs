@@ -24,10 +24,10 @@ internal static class QgisProject
 
     public static void WritePlan(string folder, PlanResults results)
     {
-        var frame = MapFrame.Of(results.Network);
+        var frame = MapFrame.Of(results);
         var project = Project(LayerTree.OfPlan.WrittenIn(folder), results.Network, frame);
         Animate(project, results);
-        project.Add(new XElement("Layouts", PrintLayout.Of(results, frame, folder)));
+        project.Add(new XElement("Layouts", PrintLayout.AllOf(results, frame, folder)));
         Save(Path.Combine(folder, PlanFileName), project);
     }
 

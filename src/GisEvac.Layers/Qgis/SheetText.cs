@@ -13,8 +13,6 @@ internal sealed class SheetText(PlanResults results)
 
     private readonly Outcome outcome = results.Outcome;
 
-    public string Title => results.Network.Venue?.Name is { } name ? $"{Cut(name, 60)}: evacuation plan" : "Evacuation plan";
-
     public string Headline
     {
         get
@@ -46,6 +44,8 @@ internal sealed class SheetText(PlanResults results)
             : "");
 
     public string Credit => $"Map data {results.Network.Attribution}\nPlanned with GisEvac";
+
+    public string Title(string sheet) => results.Network.Venue?.Name is { } name ? $"{sheet}: {Cut(name, 60)}" : sheet;
 
     private static string Cut(string name, int most) =>
         (name.Length > most ? string.Concat(name.EnumerateRunes().Take(most - 1)) + "…" : name).ReplaceLineEndings(" ");
