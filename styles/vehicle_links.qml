@@ -3,7 +3,7 @@
  <renderer-v2 type="RuleRenderer" symbollevels="1">
   <rules key="rules">
    <rule key="rule-0" symbol="0" label="Road, wider with more lanes" filter="(NOT coalesce(&quot;capacity_vph&quot; = 0, false) AND NOT coalesce(NOT &quot;allows_cars&quot;, false) AND NOT coalesce(&quot;source&quot; = 'inferred', false))" />
-   <rule key="rule-1" symbol="1" label="Road, inferred" filter="(NOT coalesce(&quot;capacity_vph&quot; = 0, false) AND NOT coalesce(NOT &quot;allows_cars&quot;, false) AND coalesce(&quot;source&quot; = 'inferred', false))" />
+   <rule key="rule-1" symbol="1" label="Road, lanes guessed" filter="(NOT coalesce(&quot;capacity_vph&quot; = 0, false) AND NOT coalesce(NOT &quot;allows_cars&quot;, false) AND coalesce(&quot;source&quot; = 'inferred', false))" />
    <rule key="rule-2" symbol="2" label="Buses only" filter="(NOT coalesce(&quot;capacity_vph&quot; = 0, false) AND coalesce(NOT &quot;allows_cars&quot;, false))" />
    <rule key="rule-3" symbol="3" label="Closed" filter="(coalesce(&quot;capacity_vph&quot; = 0, false))" />
   </rules>

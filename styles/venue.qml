@@ -26,7 +26,7 @@
     </families>
    </text-style>
    <text-format multilineAlign="3" />
-   <placement dist="0.4" distUnits="MM" priority="10" placement="1" quadOffset="4" centroidInside="1" />
+   <placement dist="0.4" distUnits="MM" priority="8.5" placement="1" quadOffset="4" centroidInside="1" />
    <rendering drawLabels="1" mergeLines="0" obstacle="1" obstacleFactor="1.8" scaleVisibility="0" scaleMax="0" />
   </settings>
  </labeling>

@@ -25,7 +25,7 @@ def network() -> dict[str, Style]:
     return {
         "vehicle_links": Style(
             [road("Road, wider with more lanes", f"NOT {closed} AND NOT {bus_only} AND NOT {inferred}", CAR),
-             road("Road, inferred", f"NOT {closed} AND NOT {bus_only} AND {inferred}", CAR, "1.3;0.6"),
+             road("Road, lanes guessed", f"NOT {closed} AND NOT {bus_only} AND {inferred}", CAR, "1.3;0.6"),
              road("Buses only", f"NOT {closed} AND {bus_only}", BUS),
              road("Closed", closed, GREY, "0.5;0.5")],
             Label("\"lanes\" || if(\"lanes\" = 1, ' lane, ', ' lanes, ') || round(\"speed_kmh\") || ' km/h'", VEHICLE_RAMP[2], 6.5,
@@ -49,7 +49,7 @@ def network() -> dict[str, Style]:
         "quality": Style(signs.notices("To check"), Label('wordwrap("message", 40)', within_scale=1500)),
         "zone": Style([Rule("Zone to clear", "", [line(palette.ZONE, 0.4, "3;1.5")])], symbol_type="fill"),
         "venue": Style([Rule("Venue", "", [fill(palette.VENUE, palette.VENUE_EDGE)])],
-                       Label('wordwrap("name", 10)', INK, 7.5, 10, IN_AREA, bold=True)),
+                       Label('wordwrap("name", 10)', INK, 7.5, 8.5, IN_AREA, bold=True)),
     }
 
 

@@ -78,7 +78,7 @@ def on_link(text: str, colour: str, width: str, priority: str) -> Label:
 
 
 def named(text: str) -> str:
-    return joined("\\n", "wordwrap(\"name\", 22)", text)
+    return joined("\\n", f'if(@map_scale < {signs.JUNCTION_SCALE}, wordwrap("name", 22), NULL)', text)
 
 
 def whole_plan() -> dict[str, Style]:
@@ -104,7 +104,7 @@ def whole_plan() -> dict[str, Style]:
             on_link(figure('"people"', "people") + " || coalesce(' to ' || \"to_name\", '')", INK, walked, by_size("people", 2))),
         "origin_totals": Style(signs.gates(), Label(named(figure('"people"', "people")), WALK_RAMP[2], priority=6, within_scale=6000)),
         "connection_totals": Style(signs.places(), Label(
-            f"if(\"evacuees\" >= {worth_a_label(800)}, {named(f'{about} || {vehicles}')}, NULL)", priority=by_size("evacuees", 4))),
+            f"if(\"evacuees\" >= {worth_a_label(500)}, {named(f'{about} || {vehicles}')}, NULL)", priority=by_size("evacuees", 4))),
         "exit_totals": Style(
             [Rule(rule.label, f"{rule.where} AND \"mode\" <> 'rail'", rule.layers) for rule in signs.exits()],
             Label(f"if(\"evacuees\" >= {worth_a_label(100)}, {out}, NULL)", GO, priority=by_size("evacuees", 7), bold=True)),

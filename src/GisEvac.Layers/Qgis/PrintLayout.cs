@@ -24,7 +24,7 @@ internal static class PrintLayout
     private const double MapHeight = 168;
     private const double Side = Left + MapWidth + 5;
     private const double SideWidth = 287 - Side;
-    private const double FiguresHeight = 48;
+    private const double FiguresHeight = 58;
 
     // Where walkers and vehicles share streets, a sheet for each is easier to read.
     private static readonly (string Name, string[] LeftOut)[] Sheets =
@@ -53,8 +53,8 @@ internal static class PrintLayout
             LegendItem(plan.Layers.Reverse().Concat(area.Layers)),
             ScaleBarItem(shown),
             Text("north", Left + MapWidth - 9, Top + 3, 7, 6, Font(10, bold: true)),
-            Text("caution", Left, Top + MapHeight + 1.5, MapWidth, 9, Font(7)),
-            Text("credit", Side, Top + MapHeight + 1.5, SideWidth, 9, Font(7)),
+            Text("caution", Left, Top + MapHeight + 0.5, MapWidth, 9, Font(7)),
+            Text("credit", Side, Top + MapHeight + 0.5, SideWidth, 9, Font(7)),
             Variables(
             [
                 ("gisevac_title", text.Title(name)), ("gisevac_headline", text.Headline), ("gisevac_figures", text.Figures),
@@ -102,7 +102,7 @@ internal static class PrintLayout
         return Item(
             Legend, "legend", Side, Top + FiguresHeight, SideWidth, MapHeight - FiguresHeight, ("map_uuid", MapId),
             ("title", "Wider lines carry more people. Shade is the peak load."), ("legendFilterByMap", 1), ("resizeToContents", 0),
-            ("symbolWidth", 9), ("symbolHeight", 3), ("boxSpace", 0), ("columnCount", 1)).With(
+            ("symbolWidth", 9), ("symbolHeight", 3), ("boxSpace", 1), ("columnCount", 1)).With(
             new XElement(
                 "styles",
                 Style("title", 0, 0, Font(8, bold: true)).With(new XAttribute("marginBottom", 1)),

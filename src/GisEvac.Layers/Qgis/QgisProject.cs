@@ -9,7 +9,7 @@ using static GisEvac.Layers.Qgis.Xml;
 
 namespace GisEvac.Layers.Qgis;
 
-/// <summary>A QGIS project of the layers that have been written to a folder. The plugin loads its groups and styles from this too.</summary>
+/// <summary>A QGIS project of the layers in a folder. The plugin loads its groups and styles from this too.</summary>
 internal static class QgisProject
 {
     public const string PlanFileName = "evacuation.qgz";

@@ -30,12 +30,14 @@ internal sealed class SheetText(PlanResults results)
     public string Figures => string.Join(
         '\n',
         [
-            .. Enum.GetValues<Mode>().Where(mode => results.EvacuatedBy(mode) >= 0.5).Select(ByMode),
+            .. results.ModesUsed()
+                .Select(mode => $"{results.EvacuatedBy(mode):N0} {PlanWording.How(mode)}, {PlanWording.Whence(results, mode)}"),
             "",
             $"{Wording.Count(results.Signals.Count, "signal")} to time, {Wording.Count(results.OfficerPosts.Count, "officer post")}",
-            $"Within {Math.Ceiling(results.Solution.Gap * 1000) / 10:0.#}% of the best possible plan",
+            PlanWording.Optimality(results),
             "",
-            .. results.Solution.Bottlenecks.Take(MostBottlenecks).Select((place, i) => $"Bottleneck {i + 1}: {Cut(place.Name, 80)}"),
+            .. results.Solution.Bottlenecks.Take(MostBottlenecks)
+                .Select((place, i) => $"Bottleneck {i + 1}, {PlanWording.Of(place.Kind)}: {Cut(place.Name, 70)}"),
         ]);
 
     public string Caution => "A best case: it assumes that everyone follows the plan. Hollow signs, dashed lines and ~ mark guesses."
@@ -49,12 +51,4 @@ internal sealed class SheetText(PlanResults results)
 
     private static string Cut(string name, int most) =>
         (name.Length > most ? string.Concat(name.EnumerateRunes().Take(most - 1)) + "…" : name).ReplaceLineEndings(" ");
-
-    private string ByMode(Mode mode) => $"{results.EvacuatedBy(mode):N0} " + mode switch
-    {
-        Mode.Car => $"leave by car, in {Wording.Count(outcome.Cars, "car")}",
-        Mode.Bus => $"leave by bus, in {Wording.Count(outcome.Buses, "busload")}",
-        Mode.Rail => "leave by train",
-        _ => "leave on foot",
-    };
 }

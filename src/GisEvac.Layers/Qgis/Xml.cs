@@ -18,7 +18,7 @@ internal static class Xml
     public static XElement Crs(string holder, string authorityId) =>
         new(holder, new XElement("spatialrefsys", new XElement("srsid", 1), new XElement("authid", authorityId)));
 
-    /// <summary>Variables for the expressions of a layer or a layout. Their values are never evaluated, so they may hold any name.</summary>
+    /// <summary>Variables of a layer or a layout. Their values are never evaluated, so they may hold any name.</summary>
     public static XElement Variables(IReadOnlyList<(string Name, string Value)> variables)
     {
         static XElement List(string name, IEnumerable<string> items) => Element("Option", ("name", name), ("type", "StringList"))
