@@ -13,7 +13,9 @@ namespace GisEvac.Pipeline;
 internal sealed record LoadedNetwork(StoredNetwork Stored, QualityReport? Quality)
 {
     public static LoadedNetwork Of(Scenario scenario, IProgress<string>? progress, CancellationToken cancel) =>
-        scenario.NetworkPath is { } folder ? Read(folder, scenario.Values, progress) : Import(scenario, wantsGates: true, progress, cancel);
+        scenario.NetworkPath is { } folder
+            ? Read(folder, scenario, progress)
+            : Import(scenario, wantsGates: scenario is not { People: null, Venue: null, Origins.Count: > 0 }, progress, cancel);
 
     /// <param name="wantsGates">False where the scenario's point is only the centre of an area to import.</param>
     public static LoadedNetwork Import(Scenario scenario, bool wantsGates, IProgress<string>? progress, CancellationToken cancel)
@@ -44,12 +46,20 @@ internal sealed record LoadedNetwork(StoredNetwork Stored, QualityReport? Qualit
                 + "Plan from the map, or from a folder that `gisevac init` wrote.");
         }
 
-        var setup = Setup.Of(scenario, Stored.Network);
-        return setup with { Warnings = [.. ValuesWithoutEffect(scenario.Values), .. setup.Warnings] };
+        try
+        {
+            var setup = Setup.Of(scenario, ScenarioEdits.Apply(scenario, Stored.Network));
+            return setup with { Warnings = [.. ValuesWithoutEffect(scenario.Values), .. setup.Warnings] };
+        }
+        catch (InputException fault) when (scenario.FilePath is not null)
+        {
+            throw new InputException($"{scenario.FilePath}: {fault.Message}", fault);
+        }
     }
 
-    private static LoadedNetwork Read(string folder, PlanningValues values, IProgress<string>? progress)
+    private static LoadedNetwork Read(string folder, Scenario scenario, IProgress<string>? progress)
     {
+        var values = scenario.Values;
         progress?.Report($"Reading the layers in {folder}");
         var stored = NetworkFolder.Read(folder, values);
         if (NetworkValidator.Check(stored.Network, values, stored.Phasing) is { Count: > 0 } findings)
@@ -57,7 +67,8 @@ internal sealed record LoadedNetwork(StoredNetwork Stored, QualityReport? Qualit
             throw new InputException($"The network in {folder} must be mended:{Wording.Lines(findings)}");
         }
 
-        return stored.Network.Gates.Count > 0 ? new LoadedNetwork(stored, null) : throw new InputException(
+        var starts = stored.Network.Gates.Count + scenario.Gates.Count + scenario.Origins.Count;
+        return starts > 0 ? new LoadedNetwork(stored, null) : throw new InputException(
             $"The network in {folder} has no gates, so the crowd has nowhere to start. Make it with `gisevac init`, giving the venue.");
     }
 

@@ -42,6 +42,20 @@ internal sealed class Draft(string folder, Network header, PlanningValues values
     /// <summary>The movements and crosswalks that we put under a signal, which therefore need a phase from us.</summary>
     public HashSet<string> AwaitingPhase { get; } = [];
 
+    /// <summary>A finished network, opened for more changes.</summary>
+    public static Draft Of(Network network, PlanningValues values)
+    {
+        var draft = new Draft("", network, values);
+        draft.Roads.AddRange(network.VehicleLinks);
+        draft.Movements.AddRange(network.Movements);
+        draft.Walkways.AddRange(network.WalkLinks);
+        draft.Connections.AddRange(network.Connections);
+        draft.Signals.AddRange(network.Signals);
+        draft.Gates.AddRange(network.Gates);
+        draft.Exits.AddRange([.. network.RoadExits, .. network.WalkExits]);
+        return draft;
+    }
+
     public static Id<T> Unset<T>() => new("");
 
     public static void Update<T>(List<T> items, Func<T, T> change)

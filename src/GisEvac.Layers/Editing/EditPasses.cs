@@ -1,12 +1,13 @@
 using GisEvac.Layers.Networks;
 using GisEvac.Model;
+using GisEvac.Model.Networks;
 
 namespace GisEvac.Layers.Editing;
 
 /// <summary>From the layers of a folder to a whole network, pass by pass. Unedited layers pass through each unchanged.</summary>
 internal static class EditPasses
 {
-    public static void Run(Draft draft, string folder)
+    public static Network Run(Draft draft, string folder)
     {
         Task<EditedLayer> Open(string name, string idField) => Task.Run(() => new EditedLayer(folder, name, idField));
         var layers = new[]
@@ -37,6 +38,7 @@ internal static class EditPasses
         SignalRecords.Reconcile(draft, signals, movements, walkways, lostMovements);
         PhaseFitting.Fit(draft, signals, movements);
         WalkJoining.WarnOfDeadEnds(draft, unjoined);
+        return layers.Exists(layer => Tally(layer).Any()) ? StaleWarnings.Removed(draft, layers) : draft.ToNetwork();
     }
 
     // Said aloud, so that a planner sees at once whether an edit was saved, and whether a slip deleted something.

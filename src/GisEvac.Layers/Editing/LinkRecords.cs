@@ -35,6 +35,7 @@ internal static class LinkRecords
             StorageVehicles = edit.Following("storage_veh", widening * edit.Factor("length_m", length))
                 ?? Math.Round(lanes * Math.Max(1, length / draft.Values.QueueMetresPerCar), 1),
             Shape = shape,
+            ContraflowLanes = feature.Whole("contraflow_lanes", 0, MostLanes) ?? 0,
             AllowsCars = feature.Flag("allows_cars") ?? true,
             AllowsBuses = feature.Flag("allows_buses") ?? true,
             Name = feature.Text("name"),

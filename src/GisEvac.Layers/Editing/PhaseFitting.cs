@@ -17,9 +17,16 @@ internal static class PhaseFitting
         var drawn = signals.Features.Where(edit => edit.Before is null).Select(edit => edit.Id<Signal>()).ToHashSet();
         draft.Signals.RemoveAll(signal => signal is { Phases.Count: 0, Source: Source.Edited } && !drawn.Contains(signal.Id)
             && !draft.Movements.Exists(m => m.Signal == signal.Id) && !draft.Walkways.Exists(w => w.Signal == signal.Id));
-        draft.AwaitingPhase.UnionWith(draft.Movements.Where(movement => draft.IsOurs(movement.Id)).Select(movement => movement.Id.Text));
         draft.AwaitingPhase.UnionWith(
             movements.Features.Where(edit => edit.Before is null || edit.CopyOf is not null).Select(edit => edit.Key));
+        Fit(draft, drawn);
+    }
+
+    public static void FitAwaiting(Draft draft) => Fit(draft, []);
+
+    private static void Fit(Draft draft, HashSet<Id<Signal>> drawn)
+    {
+        draft.AwaitingPhase.UnionWith(draft.Movements.Where(movement => draft.IsOurs(movement.Id)).Select(movement => movement.Id.Text));
         if (draft.AwaitingPhase.Count == 0 && drawn.Count == 0)
         {
             return;

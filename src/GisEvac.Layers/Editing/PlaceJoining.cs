@@ -9,7 +9,8 @@ namespace GisEvac.Layers.Editing;
 /// <summary>Joins drawn and moved connections, gates and exits to the nearest walkway and road.</summary>
 internal static class PlaceJoining
 {
-    private const double ReachMetres = 300;
+    public const double ReachMetres = 300;
+
     private const double ExitReachMetres = 50;
     private const double OnTheWalkwayMetres = 2;
     private const double AccessWidthMetres = 4;
@@ -50,11 +51,16 @@ internal static class PlaceJoining
         });
     }
 
-    private static Id<WalkNode> WalkTo<T>(Draft draft, string layer, Id<T> id, GeoPoint place, double capacityPph)
+    private static Id<WalkNode> WalkTo<T>(Draft draft, string layer, Id<T> id, GeoPoint place, double capacityPph) =>
+        WalkTo(draft, draft.Walkways, place, capacityPph)
+            ?? throw draft.Fault(layer, id, $"no walkway is within {ReachMetres} m of it. Move it, or draw a walkway to it.");
+
+    /// <summary>A node at the place, joined to the nearest of these walkways; null if none is within reach.</summary>
+    public static Id<WalkNode>? WalkTo(Draft draft, IEnumerable<WalkLink> ways, GeoPoint place, double capacityPph)
     {
-        if (Spot.Near(draft.Walkways, way => way.Shape, place, ReachMetres).FirstOrDefault() is not ({ } nearest, var spot))
+        if (Spot.Near(ways, way => way.Shape, place, ReachMetres).FirstOrDefault() is not ({ } nearest, var spot))
         {
-            throw draft.Fault(layer, id, $"no walkway is within {ReachMetres} m of it. Move it, or draw a walkway to it.");
+            return null;
         }
 
         var (node, at) = WalkJoining.NodeAt(draft, nearest, spot);

@@ -78,6 +78,7 @@ internal static class PlaceRecords
         edit.Now.Point())
     {
         Name = edit.Now.Text("name"),
+        Origin = edit.Now.Text("origin"),
         Source = edit.Source,
         OsmIds = edit.Now.OsmIds(),
     };

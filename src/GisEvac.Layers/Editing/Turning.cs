@@ -125,8 +125,8 @@ internal static class Turning
 
     private static int? Lane(Feature movement, string field) => movement.Whole(field, 1, LinkRecords.MostLanes);
 
-    // The same share of the road's width, now that it has more or fewer lanes.
-    private static LaneRange Respread(LaneRange lanes, int before, int now) =>
+    /// <summary>The same share of the road's width, now that it has more or fewer lanes.</summary>
+    public static LaneRange Respread(LaneRange lanes, int before, int now) =>
         new(((lanes.First - 1) * now / before) + 1, ((lanes.Last * now) + before - 1) / before);
 
     private static (Id<VehicleLink>, Id<VehicleLink>) Nearest(Draft draft, Feature arrow, Id<VehicleLink>? from, Id<VehicleLink>? to)

@@ -24,8 +24,11 @@ internal sealed record Feature(string Path, int Number, Geometry Geometry, IRead
     /// <summary>The field that identifies it in messages.</summary>
     public string? IdField { get; init; }
 
+    /// <summary>What <see cref="Number"/> counts.</summary>
+    public string Unit { get; init; } = "feature";
+
     public InputException Fault(string message) =>
-        new($"{Path}, feature {Number}{(IdField is not null && Text(IdField) is { } id ? $" ({id})" : "")}: {message}");
+        new($"{Path}, {Unit} {Number}{(IdField is not null && Text(IdField) is { } id ? $" ({id})" : "")}: {message}");
 
     public string? Text(string field) => Fields.GetValueOrDefault(field);
 

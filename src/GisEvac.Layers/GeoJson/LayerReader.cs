@@ -26,7 +26,12 @@ internal sealed class LayerReader
         }
 
         using var document = file.ParseJson();
-        var root = document.RootElement;
+        return Read(file, document.RootElement);
+    }
+
+    /// <summary>GeoJSON that stands anywhere in a JSON file.</summary>
+    public static LayerReader Read(TextFile file, JsonElement root)
+    {
         var name =
             (root.Optional("crs")?.Optional("properties") is { } crs ? crs.Optional("name") ?? crs.Optional("code") : null)?.ToString();
         var reader = new LayerReader(file, CoordinateSystem.Named(name) ?? CoordinateSystem.FromGdal(name!, () => PositionsIn(file, root))

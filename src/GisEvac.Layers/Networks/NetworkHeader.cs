@@ -33,6 +33,8 @@ internal static class NetworkHeader
             json.WriteString("attribution", network.Attribution);
             json.WriteString("map", stored.MapName);
             json.WriteString("phasing", Words.Of(stored.Phasing));
+            json.WritePropertyName("built_in");
+            json.WriteRawValue(NestedTypes.Names.ToJson(network.BuiltIn));
             if (network.Venue is { } venue)
             {
                 json.WriteStartObject("venue");
@@ -65,6 +67,7 @@ internal static class NetworkHeader
                 Venue = root.Optional("venue") is { } venue
                     ? new Venue(venue.Optional("name")?.Text(), StoredJson.ReadLocation(venue), [], StoredJson.ReadOsmIds(venue))
                     : null,
+                BuiltIn = [.. root.Optional("built_in")?.EnumerateArray().Select(change => change.Text()) ?? []],
                 Warnings = StoredJson.ReadWarnings(root),
             },
             root.Optional("map")?.Text(),

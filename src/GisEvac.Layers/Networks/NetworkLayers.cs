@@ -66,7 +66,7 @@ internal static class NetworkLayers
         .Id("link_id", link.Id).Id("from_node", link.From).Id("to_node", link.To)
         .Whole("lanes", link.Lanes).Number("length_m", link.LengthMetres).Number("speed_kmh", link.SpeedKmh)
         .Number("capacity_vph", link.CapacityVph).Number("storage_veh", link.StorageVehicles)
-        .Flag("allows_cars", link.AllowsCars).Flag("allows_buses", link.AllowsBuses)
+        .Flag("allows_cars", link.AllowsCars).Flag("allows_buses", link.AllowsBuses).Whole("contraflow_lanes", link.ContraflowLanes)
         .Text("name", link.Name).Text("road_class", link.RoadClass).Word("source", link.Source).List("osm_ids", link.OsmIds);
 
     private static void Write(FeatureWriter f, Movement movement) => f.Line(movement.Shape)
@@ -97,7 +97,7 @@ internal static class NetworkLayers
 
     private static void Write(FeatureWriter f, Gate gate) => f.Point(gate.Location)
         .Id("gate_id", gate.Id).Text("name", gate.Name).Id("walk_node", gate.WalkNode).Number("capacity_pph", gate.CapacityPph)
-        .Word("source", gate.Source).List("osm_ids", gate.OsmIds);
+        .Text("origin", gate.Origin).Word("source", gate.Source).List("osm_ids", gate.OsmIds);
 
     private static void Write(FeatureWriter f, Exit exit) => f.Point(exit.Location)
         .Id("exit_id", exit.Id).Word("kind", exit is RoadExit ? ExitKind.Road : ExitKind.Walk).Text("name", exit.Name)

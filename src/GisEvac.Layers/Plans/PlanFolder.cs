@@ -17,7 +17,7 @@ internal static class PlanFolder
     public static void Write(string folder, PlanResults results, StoredNetwork source)
     {
         var attribution = results.Network.Attribution;
-        var used = source with { Network = results.Network, Phasing = results.Problem.Phasing };
+        var used = source with { Network = results.Setup.Stored, Phasing = results.Problem.Phasing };
         Concurrently.Run(
             () => NetworkFolder.Write(Path.Combine(folder, NetworkFolder.UsualName), used),
             () => Layer.WriteAll(

@@ -12,7 +12,7 @@ internal sealed class PlanResults
 {
     public PlanResults(Setup setup, Solution solution)
     {
-        (Scenario, Problem, Solution) = (setup.Scenario, setup.Problem, solution);
+        (Setup, Scenario, Problem, Solution) = (setup, setup.Scenario, setup.Problem, solution);
         Outcome = new Outcome(Problem, solution.Plan);
         Flows = new PlanFlows(Problem, solution.Plan, Outcome.Steps, Scenario.IntervalOrDefault);
 
@@ -26,6 +26,8 @@ internal sealed class PlanResults
             .Select(signal => SignalPlan.Of(signal, timings[signal.Id], Math.Max(1, Outcome.LastOutSeconds)))];
         Warnings = [.. Shortfall(), .. solution.Warnings, .. setup.Warnings, .. Network.Warnings];
     }
+
+    public Setup Setup { get; }
 
     /// <summary>With every default filled in.</summary>
     public Scenario Scenario { get; }

@@ -14,8 +14,6 @@ internal static class ScenarioSchema
 
     public static string Text()
     {
-        var train = ObjectOf(ScenarioSettings.Train, null);
-        train["required"] = new JsonArray([.. ScenarioSettings.Train.Select(setting => (JsonNode)setting.Key)]);
         var values = ObjectOf(ValueSettings.All, new PlanningValues());
         values.Insert(0, "description", ScenarioSettings.ValuesHelp);
 
@@ -27,8 +25,6 @@ internal static class ScenarioSchema
         var keys = schema["properties"]!.AsObject();
         keys.Insert(0, ScenarioReader.SchemaKey, new JsonObject { ["type"] = "string" });
         keys.Insert(1, StoredJson.VersionKey, new JsonObject { ["const"] = ScenarioReader.FormatVersion });
-        keys[ScenarioSettings.TrainsKey] =
-            new JsonObject { ["description"] = ScenarioSettings.TrainsHelp, ["type"] = "array", ["items"] = train };
         keys[ScenarioSettings.ValuesKey] = values;
 
         using var text = new MemoryStream();
@@ -41,24 +37,33 @@ internal static class ScenarioSchema
         return System.Text.Encoding.UTF8.GetString(text.ToArray()) + "\n";
     }
 
-    private static JsonObject ObjectOf<T>(IEnumerable<Setting<T>> settings, T? defaults)
-        where T : class => new()
+    public static JsonObject ObjectOf<T>(IReadOnlyList<Setting<T>> settings, T? defaults)
+        where T : class
+    {
+        var schema = new JsonObject
         {
             ["type"] = "object",
             ["additionalProperties"] = false,
             ["properties"] =
                 new JsonObject(settings.Select(setting => KeyValuePair.Create(setting.Key, (JsonNode?)KeyOf(setting, defaults)))),
         };
-
-    private static JsonObject KeyOf<T>(Setting<T> setting, T? defaults)
-        where T : class
-    {
-        var type = setting.Type;
-        var key = new JsonObject
+        if (settings.Any(setting => setting.IsRequired))
         {
-            ["description"] = setting.Help,
-            ["type"] = setting.AllowsNull ? new JsonArray(type.JsonType, "null") : type.JsonType,
-        };
+            schema["required"] = new JsonArray([.. settings.Where(setting => setting.IsRequired).Select(setting => (JsonNode)setting.Key)]);
+        }
+
+        return schema;
+    }
+
+    public static JsonObject Of(SettingType type, bool allowsNull = false)
+    {
+        var key = type.Schema?.Invoke() ?? [];
+        if (key["type"] is not JsonArray)
+        {
+            key.Remove("type");
+            key.Insert(0, "type", allowsNull ? new JsonArray(type.JsonType, "null") : type.JsonType);
+        }
+
         if (type.Range is var (least, most))
         {
             (key["minimum"], key["maximum"]) = (least, most);
@@ -67,7 +72,7 @@ internal static class ScenarioSchema
         if (type.Choices.Count > 0)
         {
             key["enum"] =
-                new JsonArray([.. type.Choices.Select(choice => (JsonNode?)choice), .. new JsonNode?[setting.AllowsNull ? 1 : 0]]);
+                new JsonArray([.. type.Choices.Select(choice => (JsonNode?)choice), .. new JsonNode?[allowsNull ? 1 : 0]]);
         }
 
         if (type == SettingType.Point)
@@ -75,9 +80,17 @@ internal static class ScenarioSchema
             (key["items"], key["minItems"], key["maxItems"]) = (new JsonArray(Degrees(180), Degrees(90)), 2, 2);
         }
 
-        if (defaults is not null && setting.Get(defaults) is { } value)
+        return key;
+    }
+
+    private static JsonObject KeyOf<T>(Setting<T> setting, T? defaults)
+        where T : class
+    {
+        var key = Of(setting.Type, setting.AllowsNull);
+        key.Insert(0, "description", setting.Help);
+        if (defaults is not null && setting.Get(defaults) is not null)
         {
-            key["default"] = JsonNode.Parse(type.ToJson(value));
+            key["default"] = JsonNode.Parse(setting.Json(defaults));
         }
 
         return key;

@@ -9,8 +9,6 @@ namespace GisEvac.Layers.Scenarios;
 /// <summary>The keys of a scenario, in the order in which they are written.</summary>
 internal static class ScenarioSettings
 {
-    public const string TrainsKey = "trains";
-    public const string TrainsHelp = "Stations to use, each by its name or id, with the size and headway of its trains.";
     public const string ValuesKey = "values";
     public const string ValuesHelp = "Planning values, used where the map is silent.";
 
@@ -31,7 +29,7 @@ internal static class ScenarioSettings
         new("at", Point, "Longitude and latitude of a point in the venue.",
             s => s.At, (s, v) => s with { At = (GeoPoint?)v })
         { Flag = "--at LON,LAT", Example = "[-76.6227, 39.278]" },
-        new("radius_m", Number(20, 50_000), "The zone to clear, as a circle round the venue. Default: 1000.",
+        new("radius_m", Number(20, Limits.ZoneRadiusMetres), "The zone to clear, as a circle round the venue. Default: 1000.",
             s => s.RadiusMetres, (s, v) => s with { RadiusMetres = (double?)v })
         { Flag = "--radius METRES", Example = "1000" },
         new("zone", SettingType.Path, "The zone to clear, as a GeoJSON file of polygons.",
@@ -40,13 +38,13 @@ internal static class ScenarioSettings
         new("driving_side", OneOf<DrivingSide>(), "The side that traffic keeps to. Default: found from the map.",
             s => s.DrivingSide, (s, v) => s with { DrivingSide = (DrivingSide?)v })
         { Flag = "--driving-side", Example = "\"left\"" },
-        new("people", Whole(1, 10_000_000), "The size of the crowd.",
+        new("people", Whole(1, Limits.People), "The size of the crowd at the venue.",
             s => s.People, (s, v) => s with { People = (int?)v })
         { Flag = "--people N", Example = "20000" },
         new("buses", Whole(0, 1_000_000), "The size of the bus fleet. Each bus makes one trip.",
             s => s.Buses, (s, v) => s with { Buses = (int)v! })
         { Flag = "--buses N" },
-        new("walk_out", Whole(0, 10_000_000), "The most who may leave the zone on foot. Default: those who have no seat.",
+        new("walk_out", Whole(0, Limits.People), "The most who may leave the zone on foot. Default: those who have no seat.",
             s => s.WalkOut, (s, v) => s with { WalkOut = (int?)v })
         { Flag = "--walk-out N", Example = "0" },
         new("private_car_parks", YesOrNo, "Count private car parks as full of evacuees' cars too.",
@@ -58,7 +56,7 @@ internal static class ScenarioSettings
         new("phasing", OneOf<Phasing>(), "split keeps turns and crosswalks apart; conventional does not, and overstates.",
             s => s.Phasing, (s, v) => s with { Phasing = (Phasing)v! })
         { Flag = "--phasing" },
-        new("window_s", Whole(1, 604_800), "The time allowed. Default: none, so plan until everyone is out.",
+        new("window_s", Whole(1, Limits.HorizonSeconds), "The time allowed. Default: none, so plan until everyone is out.",
             s => s.WindowSeconds, (s, v) => s with { WindowSeconds = (int?)v })
         { Flag = "--window SECONDS", Example = "1800" },
         new("objective", OneOf<Objective>(), "What to make best. Default: evacuees with a window, else clearance.",
@@ -82,15 +80,7 @@ internal static class ScenarioSettings
         new("start_time", Clock, "The local time at which the evacuation starts. It only labels the timed layers.",
             s => s.StartTime, (s, v) => s with { StartTime = (DateTime)v! })
         { Flag = "--start-time TIME" },
-    ];
-
-    public static IReadOnlyList<Setting<TrainService>> Train { get; } =
-    [
-        new("station", SettingType.Text, "The station's name, connection_id or OSM id.",
-            t => t.Station, (t, v) => t with { Station = (string)v! }),
-        new("people_per_train", Number(1, 10_000), "The places free on each train.",
-            t => t.PeoplePerTrain, (t, v) => t with { PeoplePerTrain = (double)v! }),
-        new("headway_s", Number(10, 86_400), "The time between trains, and until the first.",
-            t => t.HeadwaySeconds, (t, v) => t with { HeadwaySeconds = (double)v! }),
+        .. CrowdSettings.All,
+        .. ConditionSettings.All,
     ];
 }

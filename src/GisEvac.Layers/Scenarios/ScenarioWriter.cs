@@ -10,10 +10,9 @@ internal static class ScenarioWriter
     public static string Plain(Scenario scenario) => Lines(
     [
         $"  \"{StoredJson.VersionKey}\": {ScenarioReader.FormatVersion},",
-        .. Relevant(scenario).Select(setting => $"  {Member(setting, scenario)},"),
-        $"  {Trains(scenario.Trains)},",
+        .. Relevant(scenario).Select(setting => $"  {setting.Member(scenario)},"),
         $"  \"{ScenarioSettings.ValuesKey}\": {{",
-        string.Join(",\n", ValueSettings.All.Select(setting => $"    {Member(setting, scenario.Values)}")),
+        string.Join(",\n", ValueSettings.All.Select(setting => $"    {setting.Member(scenario.Values)}")),
         "  }",
     ]);
 
@@ -23,15 +22,13 @@ internal static class ScenarioWriter
         $"  \"{ScenarioReader.SchemaKey}\": \"{ScenarioSchema.FileName}\",",
         $"  \"{StoredJson.VersionKey}\": {ScenarioReader.FormatVersion},",
         .. Relevant(scenario).Select(setting => $"\n  // {setting.Help}\n  "
-            + (setting.Get(scenario) is null ? $"// \"{setting.Key}\": {setting.Example}," : $"{Member(setting, scenario)},")),
-        $"\n  // {ScenarioSettings.TrainsHelp} For example:",
-        $"  // {Trains([new TrainService("Central", 800, 300)])},",
-        $"  {Trains(scenario.Trains)},",
+            + (setting.Sample is null ? "" : $"// \"{setting.Key}\": {setting.Sample},\n  ")
+            + (setting.Get(scenario) is null ? $"// \"{setting.Key}\": {setting.Example}," : $"{setting.Member(scenario)},")),
         $"\n  // {ScenarioSettings.ValuesHelp} Those marked * are already built into the network's layers: here they",
         "  // only fill the empty fields of features that you draw. To change an existing feature, edit its layer.",
         $"  \"{ScenarioSettings.ValuesKey}\": {{",
         .. ValueSettings.All.Select(
-            (setting, i) => $"    {Member(setting, scenario.Values)}{(i < ValueSettings.All.Count - 1 ? "," : "")}".PadRight(40)
+            (setting, i) => $"    {setting.Member(scenario.Values)}{(i < ValueSettings.All.Count - 1 ? "," : "")}".PadRight(40)
             + $" // {(ValueSettings.UsedInPlanning.Contains(setting.Key) ? "" : "* ")}{setting.Help}"),
         "  }",
     ]);
@@ -42,13 +39,4 @@ internal static class ScenarioWriter
             : setting.Key != "map" && !ScenarioSettings.PlaceKeys.Contains(setting.Key));
 
     private static string Lines(string[] lines) => $"{{\n{string.Join('\n', lines)}\n}}\n";
-
-    private static string Member<T>(Setting<T> setting, T source) =>
-        $"\"{setting.Key}\": {(setting.Get(source) is { } value ? setting.Type.ToJson(value) : "null")}";
-
-    private static string Trains(IEnumerable<TrainService> trains)
-    {
-        var items = trains.Select(train => $"{{ {string.Join(", ", ScenarioSettings.Train.Select(setting => Member(setting, train)))} }}");
-        return $"\"{ScenarioSettings.TrainsKey}\": [{string.Join(", ", items)}]";
-    }
 }

@@ -12,14 +12,25 @@ internal sealed record Setting<T>(string Key, SettingType Type, string Help, Fun
     /// <summary>Where null is allowed, a value to show beside the key in a new scenario.</summary>
     public string? Example { get; init; }
 
+    /// <summary>For a list, entries to show beside the key in a new scenario.</summary>
+    public string? Sample { get; init; }
+
+    public bool IsRequired { get; init; }
+
     public bool AllowsNull => Example is not null;
+
+    public bool Clears(string text) => AllowsNull && (Type.Range is not null || Type.Read is not null) && text == "none";
+
+    public string Json(T source) => Get(source) is { } value ? Type.ToJson(value) : "null";
+
+    public string Member(T source) => $"\"{Key}\": {Json(source)}";
 
     /// <param name="place">Where the text stands, which starts the message if it is refused.</param>
     public T Apply(T target, string text, string place)
     {
         try
         {
-            return Set(target, AllowsNull && Type.Range is not null && text == "none" ? null : Type.Parse(text));
+            return Set(target, Clears(text) ? null : Type.Parse(text));
         }
         catch (FormatException expected)
         {

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using GisEvac.Layers.Text;
 using GisEvac.Model.Geography;
 
@@ -25,6 +26,14 @@ internal sealed record SettingType(string JsonType, Func<string, object> Parse, 
         Parse = text => text.Any(char.IsControl) ? throw new FormatException("a path written with / or \\\\") : Text.Parse(text),
     };
 
+    /// <summary>Text that becomes part of an id.</summary>
+    public static SettingType Name { get; } = Text with
+    {
+        Parse = text => text.Any(letter => letter == ';' || char.IsControl(letter))
+            ? throw new FormatException("a name on one line, with no ;")
+            : Text.Parse(text),
+    };
+
     public static SettingType YesOrNo { get; } =
         new("boolean", text => Scalars.YesOrNo(text) ?? throw new FormatException("true or false"), value => (bool)value
             ? "true"
@@ -35,6 +44,12 @@ internal sealed record SettingType(string JsonType, Func<string, object> Parse, 
 
     public static SettingType Clock { get; } =
         new("string", text => ParseClock(text), value => Quoted(((DateTime)value).ToString(ClockFormat, CultureInfo.InvariantCulture)));
+
+    /// <summary>For a list or an object: reads it from its JSON and its key, in place of <see cref="Parse"/>.</summary>
+    public Func<SettingsReading, JsonElement, string, object>? Read { get; init; }
+
+    /// <summary>For a list or an object: what the schema says of its contents.</summary>
+    public Func<JsonObject>? Schema { get; init; }
 
     public bool IsPath { get; private init; }
 

@@ -2,15 +2,24 @@ using GisEvac.Layers.GeoJson;
 using GisEvac.Layers.Text;
 using GisEvac.Model;
 using GisEvac.Model.Geography;
+using GisEvac.Model.Scenarios;
 
 namespace GisEvac.Layers.Scenarios;
 
 internal static class ZoneFile
 {
-    /// <summary>The file's polygons, or else its closed lines. Drawing tools often leave a marker or two beside them.</summary>
     public static List<GeoPolygon> Read(string path)
     {
-        var features = LayerReader.Read(TextFile.Read(path, TextFile.MostSettingsBytes)).Features;
+        var areas = AreasOf(LayerReader.Read(TextFile.Read(path, TextFile.MostSettingsBytes)).Features);
+        return areas.Count == 0 ? throw new InputException($"{path} has no polygon. Draw the zone as one or more polygons.")
+            : new AreaCover(areas).AcrossMetres is > 2 * Limits.ZoneRadiusMetres and var across ? throw new InputException(
+                $"The zone in {path} is {across / 1000:N0} km across, and the limit is {2 * Limits.ZoneRadiusMetres / 1000} km.")
+            : areas;
+    }
+
+    /// <summary>The polygons, or else the closed lines. Drawing tools often leave a marker or two beside them.</summary>
+    public static List<GeoPolygon> AreasOf(List<Feature> features)
+    {
         var areas = features.Where(feature => feature.Geometry.Kind == GeometryKind.Area).SelectMany(feature => feature.Areas()).ToList();
         if (areas.Count == 0)
         {
@@ -19,6 +28,6 @@ internal static class ZoneFile
         }
 
         areas.RemoveAll(area => area.Rings[0].Distinct().Count() < 3);
-        return areas.Count > 0 ? areas : throw new InputException($"{path} has no polygon. Draw the zone as one or more polygons.");
+        return areas;
     }
 }

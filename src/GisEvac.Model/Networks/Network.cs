@@ -41,5 +41,8 @@ internal sealed record Network
 
     public IReadOnlyList<WalkExit> WalkExits { get; init; } = [];
 
+    /// <summary>The changes that a scenario has made to it, as <see cref="Scenarios.BuiltIn"/> names them.</summary>
+    public IReadOnlyList<string> BuiltIn { get; init; } = [];
+
     public IReadOnlyList<Warning> Warnings { get; init; } = [];
 }

@@ -30,6 +30,9 @@ internal sealed record VehicleLink
     /// <summary>At least two points, in the direction of travel.</summary>
     public required IReadOnlyList<GeoPoint> Shape { get; init; }
 
+    /// <summary>How many of its lanes were taken from the other direction.</summary>
+    public int ContraflowLanes { get; init; }
+
     public bool AllowsCars { get; init; } = true;
 
     public bool AllowsBuses { get; init; } = true;

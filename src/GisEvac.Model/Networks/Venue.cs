@@ -5,10 +5,13 @@ namespace GisEvac.Model.Networks;
 /// <summary>The place that the crowd leaves. Its outline is empty where only a point is known.</summary>
 internal sealed record Venue(string? Name, GeoPoint Centre, IReadOnlyList<GeoPolygon> Outline, IReadOnlyList<OsmId> OsmIds);
 
-/// <summary>A way out of the venue onto the walkways. Anyone may leave by any gate.</summary>
+/// <summary>A way out of the venue, or of another origin, onto the walkways.</summary>
 internal sealed record Gate(Id<Gate> Id, Id<WalkNode> WalkNode, double CapacityPph, GeoPoint Location)
 {
     public string? Name { get; init; }
+
+    /// <summary>The name of the scenario's origin that it serves; null for the venue.</summary>
+    public string? Origin { get; init; }
 
     public Source Source { get; init; }
 

@@ -15,6 +15,9 @@ internal sealed record Group
 
     public required int People { get; init; }
 
+    /// <summary>The name of the place where they start. It only labels results.</summary>
+    public string? Origin { get; init; }
+
     /// <summary>Any of them may leave by any of these.</summary>
     public required IReadOnlyList<Id<Gate>> Gates { get; init; }
 

@@ -2,30 +2,40 @@ using GisEvac.Model.Networks;
 
 namespace GisEvac.Model.Scenarios;
 
-/// <summary>Opens the private car parks and gives stations their trains, as a scenario asks.</summary>
+/// <summary>Chooses the car parks, stops and stations that a scenario uses, and gives them its values.</summary>
 internal static class ConnectionChoice
 {
-    private const int MostListed = 12;
-
-    public static IReadOnlyList<Connection> Apply(Scenario scenario, IReadOnlyList<Connection> connections)
+    public static Network Apply(Scenario scenario, Network network)
     {
-        var stations = connections.Where(connection => connection.Kind == ConnectionKind.Rail).ToList();
+        var stations = Finder.Places(network, ConnectionKind.Rail);
         var served = new Dictionary<Id<Connection>, TrainService>();
         foreach (var service in scenario.Trains)
         {
-            var station = Find(service.Station, stations);
+            var station = stations.One(service.Station, "\"trains\"");
             if (!served.TryAdd(station.Id, service))
             {
-                throw new InputException($"The scenario's trains name the station {Describe(station)} twice. Keep one entry.");
+                throw new InputException($"\"trains\" names the station {station.Name ?? station.Id.Text} twice. Keep one entry.");
             }
         }
 
-        return [.. connections.Select(connection => connection switch
+        List<Connection>? Chosen(ConnectionKind kind, IReadOnlyList<string>? names) =>
+            names is null ? null : Finder.Places(network, kind).All(names, "\"use\"");
+        var (parks, stops) = (Chosen(ConnectionKind.Parking, scenario.Use?.CarParks), Chosen(ConnectionKind.Bus, scenario.Use?.Stops));
+        var allParks = Finder.Places(network, ConnectionKind.Parking);
+        var withOwners = scenario.Groups.SelectMany(group => allParks.All(group.CarParks, $"The group \"{group.Name}\"")).ToList();
+        network = network with
         {
-            _ when served.TryGetValue(connection.Id, out var service) => WithTrains(connection, service),
-            { Kind: ConnectionKind.Parking, IsPrivate: true } when scenario.UsePrivateCarParks => connection with { InUse = true },
-            _ => connection,
-        })];
+            Connections = [.. network.Connections.Select(site => site switch
+            {
+                _ when served.TryGetValue(site.Id, out var service) => WithTrains(site, service),
+                { Kind: ConnectionKind.Parking } when parks is not null => site with { InUse = parks.Contains(site) },
+                { Kind: ConnectionKind.Bus } when stops is not null => site with { InUse = stops.Contains(site) },
+                { Kind: ConnectionKind.Parking, IsPrivate: true } when scenario.UsePrivateCarParks || withOwners.Contains(site) =>
+                    site with { InUse = true },
+                _ => site,
+            })],
+        };
+        return scenario.Overrides.Aggregate(network, Overridden);
     }
 
     // A train leaves all at once, so the platform has to hold its load.
@@ -37,28 +47,42 @@ internal static class ConnectionChoice
         HoldingPeople = Math.Max(station.HoldingPeople, service.PeoplePerTrain),
     };
 
-    private static Connection Find(string wanted, List<Connection> stations)
+    private static Network Overridden(Network network, PlaceOverride values)
     {
-        var found = stations.FindAll(station => station.Id.Text == wanted);
-        if (found.Count == 0)
+        var places = Finder.Places(network, ConnectionKind.Parking, ConnectionKind.Bus);
+        if (places.Matching(values.Place).Count == 0
+            && Finder.Exits(network, network.RoadExits).Matching(values.Place) is { Count: > 0 } exits)
         {
-            found = stations.FindAll(station => string.Equals(station.Name, wanted, StringComparison.OrdinalIgnoreCase)
-                || (OsmId.TryParse(wanted, out var id) && station.OsmIds.Contains(id)));
+            var links = exits.Select(exit => ((RoadExit)exit).Link).ToHashSet();
+            return values.CapacityVph is { } capacity && values == new PlaceOverride(values.Place) { CapacityVph = capacity }
+                ? network with
+                {
+                    VehicleLinks = [.. network.VehicleLinks.Select(road =>
+                        links.Contains(road.Id) ? road with { CapacityVph = capacity, Source = Source.Edited } : road)],
+                }
+                : throw new InputException($"\"overrides\" names the exit \"{values.Place}\". An exit takes capacity_vph and nothing else.");
         }
 
-        return found.Count switch
-        {
-            1 => found[0],
-            0 when stations.Count == 0 =>
-                throw new InputException($"The scenario gives trains to \"{wanted}\", but the zone has no station."),
-            0 => throw new InputException($"The scenario gives trains to \"{wanted}\", which is not among the stations: {List(stations)}."),
-            _ => throw new InputException($"Several stations are called \"{wanted}\". Give the id of one: {List(found)}."),
-        };
+        var site = places.One(values.Place, "\"overrides\"");
+        return site.Kind == ConnectionKind.Bus && values.ParkedCars is not null
+            ? throw new InputException($"\"overrides\" gives parked_cars to \"{values.Place}\", which is a bus stop.")
+            : network with { Connections = [.. network.Connections.Select(other => other == site ? Overridden(site, values) : other)] };
     }
 
-    private static string List(List<Connection> stations) =>
-        string.Join(", ", stations.Take(MostListed).Select(Describe))
-        + (stations.Count > MostListed ? $" and {stations.Count - MostListed} more in the connections layer" : "");
-
-    private static string Describe(Connection station) => station.Name is null ? station.Id.Text : $"{station.Name} ({station.Id})";
+    private static Connection Overridden(Connection site, PlaceOverride values)
+    {
+        var (cars, people) = (values.ParkedCars ?? site.ParkedCars, values.PeoplePerVehicle ?? site.PeoplePerVehicle);
+        var moreSeats = people / site.PeoplePerVehicle * (site.ParkedCars > 0 ? cars / site.ParkedCars : 1);
+        return site with
+        {
+            ParkedCars = cars,
+            PeoplePerVehicle = people,
+            CapacityVph = values.CapacityVph ?? site.CapacityVph,
+            AccessSeconds = values.AccessSeconds ?? site.AccessSeconds,
+            HoldingPeople = values.HoldingPeople
+                ?? (moreSeats > 1 && double.IsFinite(moreSeats) ? Math.Round(site.HoldingPeople * moreSeats, 1) : site.HoldingPeople),
+            Source = Source.Edited,
+            Guesses = [.. site.Guesses.Where(guess => values.ParkedCars is null || !guess.Contains("cars", StringComparison.Ordinal))],
+        };
+    }
 }

@@ -28,7 +28,17 @@ internal sealed record Scenario
 
     public DrivingSide? DrivingSide { get; init; }
 
+    /// <summary>At the venue. Those of <see cref="Origins"/> come on top.</summary>
     public int? People { get; init; }
+
+    public IReadOnlyList<Origin> Origins { get; init; } = [];
+
+    public IReadOnlyList<NamedGate> Gates { get; init; } = [];
+
+    public IReadOnlyList<CrowdPart> Groups { get; init; } = [];
+
+    /// <summary>For those whose group and origin have no curve of their own.</summary>
+    public IReadOnlyList<ReadyPoint>? Departure { get; init; }
 
     public int Buses { get; init; }
 
@@ -37,6 +47,19 @@ internal sealed record Scenario
     public bool UsePrivateCarParks { get; init; }
 
     public IReadOnlyList<TrainService> Trains { get; init; } = [];
+
+    public PlacesInUse? Use { get; init; }
+
+    public IReadOnlyList<PlaceOverride> Overrides { get; init; } = [];
+
+    public IReadOnlyList<Closure> Closures { get; init; } = [];
+
+    public IReadOnlyList<Contraflow> Contraflows { get; init; } = [];
+
+    /// <summary>The share of each road's capacity that other traffic takes.</summary>
+    public double BackgroundTraffic { get; init; }
+
+    public Weather? Weather { get; init; }
 
     public Control Control { get; init; }
 
@@ -57,6 +80,14 @@ internal sealed record Scenario
 
     public PlanningValues Values { get; init; } = new();
 
+    /// <summary>The files of origins and hazards that were read into it.</summary>
+    public IReadOnlyList<string> OtherFiles { get; init; } = [];
+
+    /// <summary>From reading those files.</summary>
+    public IReadOnlyList<Warning> Warnings { get; init; } = [];
+
+    public long AllPeople => (People ?? 0) + Origins.Sum(origin => (long)origin.People);
+
     public Objective ObjectiveOrDefault =>
         Objective ?? (WindowSeconds is null ? Problems.Objective.Clearance : Problems.Objective.Evacuees);
 
@@ -64,10 +95,10 @@ internal sealed record Scenario
     public int IntervalOrDefault => IntervalSeconds ?? ((59 + StepSeconds) / StepSeconds * StepSeconds);
 
     /// <summary>The files and folders that it rests on.</summary>
-    public IEnumerable<string> Inputs => new[] { FilePath, MapPath, NetworkPath, ZonePath }.OfType<string>();
+    public IEnumerable<string> Inputs => new[] { FilePath, MapPath, NetworkPath, ZonePath }.OfType<string>().Concat(OtherFiles);
 
     /// <summary>Refuses settings that are missing or contradict each other. It needs no map, so it can run before a long import.</summary>
-    public void RequireSound() => Refuse(Fault() ?? AreaFault());
+    public void RequireSound() => Refuse(Fault() ?? AreaFault() ?? CrowdFaults.Of(this).FirstOrDefault());
 
     /// <summary>The same for an import, which needs no crowd.</summary>
     public void RequireSoundArea() => Refuse(MapPath is null ? "Only a map can be imported, and this is a network already." : AreaFault());
@@ -106,9 +137,11 @@ internal sealed record Scenario
         { NetworkPath: { } folder } when this != OnNetwork(folder) =>
             $"The network in {folder} has its own venue, zone and driving side, so venue, at, radius, zone and driving side "
             + "cannot be set. Leave them out, or plan from the map.",
-        { MapPath: not null, Venue: null, At: null } =>
+        { MapPath: not null, Venue: null, At: null, People: null, Origins.Count: > 0, ZonePath: null } =>
+            "Origins need a zone to leave. Give \"zone\", or \"at\" and \"radius_m\".",
+        { MapPath: not null, Venue: null, At: null } and not { People: null, Origins.Count: > 0 } =>
             "Say where the crowd is: --venue NAME or --at=LON,LAT (\"venue\" or \"at\" in a scenario).",
-        { People: null } => "Say how large the crowd is: --people N (\"people\" in a scenario).",
+        { People: null, Origins.Count: 0 } => "Say how large the crowd is: --people N (\"people\" in a scenario).",
         { WindowSeconds: null, Objective: Problems.Objective.Evacuees or Problems.Objective.Vehicles } =>
             "The objectives evacuees and vehicles count what is out by a given time. Add --window SECONDS (\"window_s\" in a scenario).",
         _ when WindowSeconds < StepSeconds => $"The window of {WindowSeconds} s is shorter than one step of {StepSeconds} s.",

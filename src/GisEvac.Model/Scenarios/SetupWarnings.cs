@@ -11,18 +11,6 @@ internal static class SetupWarnings
 
     private static IEnumerable<Warning> Limits(Problem problem, Reach reach)
     {
-        var stranded = problem.People - reach.Evacuable(problem);
-        if (stranded > 1e-6)
-        {
-            yield return new Warning(
-                "people_left_behind",
-                $"{Wording.Count(Math.Ceiling(stranded), "person", "people")} cannot leave: "
-                + $"there are {reach.Seats(problem.Buses):N0} seats, and "
-                + (reach.CanWalkOut
-                    ? $"only {problem.WalkOut:N0} may walk out. Add buses or raise --walk-out."
-                    : "no walkway leads out of the zone. Add buses or car parks, or change the zone."));
-        }
-
         if (problem.Network.RoadExits.Concat<Exit>(problem.Network.WalkExits).Any(exit => exit.AtMapEdge))
         {
             yield return new Warning(
@@ -53,8 +41,8 @@ internal static class SetupWarnings
         {
             yield return new Warning(
                 "car_parks_assumed_full",
-                $"Car parks count as full of evacuees' cars, and anyone may take any seat: {used.Sum(park => park.ParkedCars):N0} cars in "
-                + $"{Wording.Count(used.Count, "car park")}.");
+                $"Car parks count as full of evacuees' cars, and anyone {(problem.Groups.Count > 0 ? "whose group allows it " : "")}"
+                + $"may take any seat: {used.Sum(park => park.ParkedCars):N0} cars in {Wording.Count(used.Count, "car park")}.");
         }
 
         var idle = problem.Network.Connections.Where(connection => !connection.InUse).ToList();

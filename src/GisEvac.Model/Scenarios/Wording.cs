@@ -1,4 +1,5 @@
 using GisEvac.Model.Networks;
+using GisEvac.Model.Plans;
 
 namespace GisEvac.Model.Scenarios;
 
@@ -22,6 +23,17 @@ internal static class Wording
 
     /// <summary>The first few, as examples.</summary>
     public static string Some<T>(IEnumerable<T> items) => string.Join(", ", items.Take(3)) + (items.Skip(3).Any() ? ", ..." : "");
+
+    public static string And(IEnumerable<string> items) =>
+        items.ToList() is [_, .., var last] all ? $"{string.Join(", ", all.SkipLast(1))} and {last}" : string.Concat(items);
+
+    public static string Of(Mode mode) => mode switch
+    {
+        Mode.Car => "car",
+        Mode.Bus => "bus",
+        Mode.Rail => "train",
+        _ => "foot",
+    };
 
     public static string Of(ConnectionKind kind) => kind switch
     {

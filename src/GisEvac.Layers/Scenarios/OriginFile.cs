@@ -1,0 +1,73 @@
+using GisEvac.Layers.GeoJson;
+using GisEvac.Layers.Text;
+using GisEvac.Model;
+using GisEvac.Model.Geography;
+using GisEvac.Model.Scenarios;
+
+namespace GisEvac.Layers.Scenarios;
+
+/// <summary>A GeoJSON or CSV file of origins: points or polygons with a population.</summary>
+internal sealed record OriginFile(string Path)
+{
+    private static readonly string[] UsualPeopleFields = ["people", "population", "pop"];
+
+    public string? PeopleField { get; init; }
+
+    public string? NameField { get; init; }
+
+    public List<Origin> Read(SettingsReading reading)
+    {
+        var file = reading.Open(Path);
+        var isTable = System.IO.Path.GetExtension(Path).ToLowerInvariant() is ".csv" or ".tsv" or ".txt";
+        var features = isTable ? CsvReader.Read(file) : LayerReader.Read(file).Features;
+        var fields = features.SelectMany(feature => feature.Fields.Keys).Distinct().ToList();
+        if (features.Count == 0)
+        {
+            throw new InputException($"{Path} has no origins in it.");
+        }
+
+        var people = Field(fields, PeopleField is null ? UsualPeopleFields : [PeopleField], "people_field");
+        var name = NameField is null ? "name" : Field(fields, [NameField], "name_field");
+
+        // Census estimates have fractions. Rounding their running total loses nobody.
+        var (total, origins, names) = (0.0, new List<Origin>(), new HashSet<string>([Origin.Venue], StringComparer.OrdinalIgnoreCase));
+        foreach (var feature in features)
+        {
+            var before = Math.Round(total);
+            total += Population(feature, people);
+            if (Math.Round(total) > before)
+            {
+                origins.Add(new Origin(NameOf(feature, name, names), (int)(Math.Round(total) - before))
+                {
+                    At = feature.Geometry.Kind == GeometryKind.Area ? new AreaCover([.. feature.Areas()]).Middle() : feature.Point(),
+                    WidthMetres = feature.Real("width_m", 0.1, CrowdSettings.WidestGateMetres),
+                    ReleaseSeconds = feature.Whole("release_s", 0, Limits.DepartureSeconds),
+                });
+            }
+        }
+
+        return origins;
+    }
+
+    private static double Population(Feature feature, string field) =>
+        feature.Text(field) is { } text && Scalars.MayBeThousands(text)
+            ? throw feature.Fault($"{field} is {Words.Quote(text)}, which could be read in two ways. Write it with no thousands separator.")
+            : feature.Real(field, 0, Limits.People) ?? throw feature.Fault($"{field} is empty. Give the number of people, or 0.");
+
+    private string NameOf(Feature feature, string field, HashSet<string> taken)
+    {
+        var given = feature.Text(field)?.Replace(';', ',').ReplaceLineEndings(" ").Trim();
+        var name = string.IsNullOrEmpty(given) ? $"{System.IO.Path.GetFileNameWithoutExtension(Path).Replace(';', ',')} {feature.Number}" : given;
+        while (!taken.Add(name))
+        {
+            name = $"{name} {feature.Number}";
+        }
+
+        return name;
+    }
+
+    private string Field(List<string> fields, string[] wanted, string key) =>
+        wanted.Select(field => field.ToLowerInvariant()).FirstOrDefault(fields.Contains) ?? throw new InputException(
+            $"{Path} has no field {string.Join(" or ", wanted.Select(Words.Quote))}. "
+            + $"Set \"{key}\" to one of its fields: {string.Join(", ", fields.Take(20).Select(Words.Quote))}.");
+}

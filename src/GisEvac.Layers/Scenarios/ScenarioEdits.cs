@@ -1,0 +1,35 @@
+using GisEvac.Layers.Editing;
+using GisEvac.Model;
+using GisEvac.Model.Checking;
+using GisEvac.Model.Networks;
+using GisEvac.Model.Scenarios;
+
+namespace GisEvac.Layers.Scenarios;
+
+/// <summary>The parts of a scenario that change the shape of a network. They are worked in as a planner's own edits are.</summary>
+internal static class ScenarioEdits
+{
+    public static Network Apply(Scenario scenario, Network network)
+    {
+        if (scenario is { Origins.Count: 0, Gates.Count: 0, Contraflows.Count: 0 })
+        {
+            return network;
+        }
+
+        var draft = Draft.Of(network, scenario.Values);
+        GatePlacing.Place(draft, scenario);
+        Crossings.Add(draft);
+        foreach (var contraflow in scenario.Contraflows.ExceptBy(network.BuiltIn, BuiltIn.Of))
+        {
+            new LaneReversal(draft, contraflow).Run();
+        }
+
+        PhaseFitting.FitAwaiting(draft);
+        draft.Signals.RemoveAll(signal => signal.Phases.Count == 0);
+        Draft.Update(draft.Signals, Slowing.WithPossibleCycle);
+        var edited = StaleWarnings.AboutGatesRemoved(draft.ToNetwork());
+        return NetworkValidator.Check(edited, scenario.Values, scenario.Phasing) is { Count: > 0 } findings
+            ? throw new InputException($"With these gates and contraflow the network would not be sound:{Wording.Lines(findings)}")
+            : edited;
+    }
+}

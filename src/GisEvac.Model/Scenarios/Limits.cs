@@ -1,0 +1,16 @@
+namespace GisEvac.Model.Scenarios;
+
+/// <summary>The most that a scenario may ask for. docs/scenario.md states each.</summary>
+internal static class Limits
+{
+    public const int People = 10_000_000;
+
+    /// <summary>Origins, groups once each is split among its origins, and the entries of any other list.</summary>
+    public const int Entries = 1000;
+
+    public const int HorizonSeconds = 604_800;
+
+    public const int DepartureSeconds = 86_400;
+
+    public const int ZoneRadiusMetres = 50_000;
+}
