@@ -9,11 +9,15 @@ namespace GisEvac.Cli.Reports;
 internal static class PlanReport
 {
     private const int MostBottlenecks = 5;
+    private const int MostGroups = 10;
 
     public static IEnumerable<string> Lines(PlanResults results, string folder) =>
     [
         .. Headline(results),
         .. Section("People out", results.ModesUsed().Select(mode => ByMode(results, mode))),
+        .. Section("Groups, and when the last of each reach a seat or an exit", Groups(results)),
+        .. Section("Closed", results.Setup.Closed.Select(by => $"{by.Closure.Label}: {by.Tally}, from "
+            + (by.Closure.FromSeconds > 0 ? Wording.Duration(by.Closure.FromSeconds) : "the start"))),
         .. Section(
             $"Worst bottlenecks, and the estimated gain from {Bottleneck.Relief * 100:0}% more of each",
             results.Solution.Bottlenecks.Take(MostBottlenecks)
@@ -38,11 +42,23 @@ internal static class PlanReport
             ? $"{venue}{(people == 1 ? "the one person is" : $"all {people:N0} people are")} out in {lastOut}."
             : $"{venue}{whole:N0} of {people:N0} people are out in {lastOut}. {people - whole:N0} ARE NOT OUT.";
         yield return outcome.SecondsUntil(0.9) is { } t90 ? $"90% are out in {Wording.Duration(t90)}." : "90% is not reached.";
+        foreach (var stuck in results.Warnings.Where(warning => warning.Code == Stranding.Code).Take(MostGroups))
+        {
+            yield return stuck.Message;
+        }
+
         if (results.TimesAreToMapEdge)
         {
             yield return "These times are to the edge of the map, which ends inside the zone.";
         }
     }
+
+    private static IEnumerable<string> Groups(PlanResults results) => results.Groups
+        .OrderByDescending(result => Math.Round(result.Group.People - result.Evacuated)).ThenByDescending(result => result.LastSeconds)
+        .Take(MostGroups)
+        .Select(result => $"{result.Group.Id}: {result.Evacuated:N0} of {result.Group.People:N0}"
+            + (result.LastSeconds is { } last ? $", by {Wording.Duration(last)}" : ""))
+        .Concat(results.Groups.Count > MostGroups ? [$"and {results.Groups.Count - MostGroups:N0} more (layer groups)"] : []);
 
     private static string ByMode(PlanResults results, Mode mode) =>
         $"{PlanWording.How(mode),-9}{results.EvacuatedBy(mode),8:N0}  {PlanWording.Whence(results, mode)}";

@@ -34,8 +34,7 @@ internal static class Unedited
         try
         {
             using var archive = ZipFile.OpenRead(path);
-            using var packed = archive.GetEntry(layer + Layer.Extension)?.Open();
-            return packed is null ? null : TextFile.Decode(path, TextFile.ReadAll(packed, path, TextFile.MostLayerBytes));
+            return archive.GetEntry(layer + Layer.Extension) is { } entry ? TextFile.Unpack(path, entry.Open, TextFile.MostLayerBytes) : null;
         }
         catch (Exception error) when (error is InvalidDataException or IOException or NotSupportedException)
         {

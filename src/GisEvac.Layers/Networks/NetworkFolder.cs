@@ -46,8 +46,7 @@ internal static class NetworkFolder
         };
         var draft = new Draft(folder, header, values);
         draft.Warnings.AddRange(warnings);
-        EditPasses.Run(draft, folder);
-        return stored with { Network = draft.ToNetwork(), Backdrop = BackdropLayers.Read(folder) };
+        return stored with { Network = EditPasses.Run(draft, folder), Backdrop = BackdropLayers.Read(folder) };
     }
 
     private static List<GeoPolygon> Areas(string folder, string layer, List<Warning> warnings)

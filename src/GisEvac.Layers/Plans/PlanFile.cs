@@ -75,8 +75,7 @@ internal static class PlanFile
     {
         try
         {
-            using var packed = new GZipStream(File.OpenRead(path), CompressionMode.Decompress);
-            return TextFile.Decode(path, TextFile.ReadAll(packed, path, TextFile.MostLayerBytes));
+            return TextFile.Unpack(path, () => new GZipStream(File.OpenRead(path), CompressionMode.Decompress), TextFile.MostLayerBytes);
         }
         catch (FileNotFoundException error)
         {

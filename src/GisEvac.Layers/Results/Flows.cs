@@ -39,4 +39,8 @@ internal sealed record RouteUse(
     double LengthMetres,
     int TravelSeconds,
     int FirstSeconds,
-    int LastSeconds);
+    int LastSeconds)
+{
+    /// <summary>Who walks it, where the crowd has groups. A ride is for all who board.</summary>
+    public string? Group { get; init; }
+}

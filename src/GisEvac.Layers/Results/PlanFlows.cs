@@ -102,7 +102,8 @@ internal sealed class PlanFlows
                 Mode.Walk, new(gate.Gate.Id.Text, gate.Gate.Name), end,
                 Shapes.Join(legs.Select(leg => leg.Forward ? leg.Link.Shape : leg.Link.Shape.Reverse())),
                 Via(legs.Select(leg => leg.Link.Name)), passages[0].Total, 0, legs.Sum(leg => leg.Link.LengthMetres),
-                Seconds(travel.Sum()), Seconds(passages[0].FirstStep), Seconds(passages[^1].EndStep)));
+                Seconds(travel.Sum()), Seconds(passages[0].FirstStep), Seconds(passages[^1].EndStep))
+            { Group = problem.Groups.Count > 0 ? walk.Group.Text : null });
         }
     }
 

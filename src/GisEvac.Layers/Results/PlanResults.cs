@@ -24,6 +24,7 @@ internal sealed class PlanResults
         var timings = solution.Plan.Timings.ToDictionary(timing => timing.Signal);
         Signals = [.. Network.Signals.Where(signal => timings.ContainsKey(signal.Id))
             .Select(signal => SignalPlan.Of(signal, timings[signal.Id], Math.Max(1, Outcome.LastOutSeconds)))];
+        Groups = GroupResult.AllOf(Problem, solution.Plan);
         Warnings = [.. Shortfall(), .. solution.Warnings, .. setup.Warnings, .. Network.Warnings];
     }
 
@@ -44,6 +45,9 @@ internal sealed class PlanResults
     public Outcome Outcome { get; }
 
     public PlanFlows Flows { get; }
+
+    /// <summary>Empty where the crowd is all alike.</summary>
+    public IReadOnlyList<GroupResult> Groups { get; }
 
     public IReadOnlyList<SignalPlan> Signals { get; }
 

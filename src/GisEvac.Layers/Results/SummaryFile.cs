@@ -36,6 +36,7 @@ internal static class SummaryFile
         }
 
         json.WriteEndObject();
+        ScenarioResults.WriteSummary(json, results);
         json.WriteBoolean("times_to_map_edge", results.TimesAreToMapEdge);
         WriteSearch(json, results);
         json.WriteNumber("signals", results.Signals.Count);

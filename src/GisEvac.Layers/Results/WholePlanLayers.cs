@@ -2,6 +2,7 @@ using GisEvac.Layers.GeoJson;
 using GisEvac.Layers.Networks;
 using GisEvac.Model.Networks;
 using GisEvac.Model.Plans;
+using GisEvac.Model.Scenarios;
 
 namespace GisEvac.Layers.Results;
 
@@ -24,11 +25,12 @@ internal sealed class WholePlanLayers(PlanResults results)
         Layer.Of("signal_plans", results.Signals, Write),
         Layer.Of("officer_posts", results.OfficerPosts, Write),
         Layer.Of("bottlenecks", results.Solution.Bottlenecks.Index(), (f, row) => Write(f, row.Item, row.Index + 1)),
+        .. ScenarioResults.Layers(results),
         Layer.Of("warnings", results.Warnings.Except(results.Network.Warnings).Where(w => w.Location is not null), NetworkLayers.Write),
     ];
 
     private static void Write(FeatureWriter f, RouteUse route, int number) => f.Line(route.Shape)
-        .Text("route_id", $"route-{number}").Word("mode", route.Mode)
+        .Text("route_id", $"route-{number}").Word("mode", route.Mode).Text("group", route.Group)
         .Text("from_id", route.From.Id).Text("from_name", route.From.Name).Text("to_id", route.To.Id).Text("to_name", route.To.Name)
         .List("via", route.Via).Number("people", route.People, 2).Number("vehicles", route.Vehicles, 2)
         .Number("length_m", route.LengthMetres, 1).Whole("travel_s", route.TravelSeconds)
@@ -67,7 +69,7 @@ internal sealed class WholePlanLayers(PlanResults results)
 
     private void Write(FeatureWriter f, GateFlow gate) => Span(
         f.Point(gate.Gate.Location).Id("origin_id", gate.Gate.Id).Text("name", gate.Gate.Name).Number("people", gate.People.Total)
-            .Word("source", gate.Gate.Source),
+            .Text("origin", gate.Gate.Origin ?? Origin.Venue).Word("source", gate.Gate.Source),
         gate.People);
 
     private void Write(FeatureWriter f, ConnectionFlow at) => Span(

@@ -44,6 +44,24 @@ internal sealed record TextFile(string Path, ReadOnlyMemory<byte> Utf8Bytes, War
         return all.GetBuffer().AsMemory(0, (int)all.Length);
     }
 
+    /// <summary>Measures what a packed file holds before keeping any of it, so that a small file cannot fill the memory.</summary>
+    public static TextFile Unpack(string path, Func<Stream> open, int mostBytes)
+    {
+        var (size, buffer) = (0L, new byte[1 << 16]);
+        using (var measured = open())
+        {
+            for (int count; size <= mostBytes && (count = measured.Read(buffer)) > 0;)
+            {
+                size += count;
+            }
+        }
+
+        using var stream = open();
+        var bytes = size <= mostBytes ? new byte[size] : throw new InputException($"{path} unpacks to more than the limit of {mostBytes >> 20} MB.");
+        stream.ReadExactly(bytes);
+        return Decode(path, bytes);
+    }
+
     public static TextFile Decode(string path, ReadOnlyMemory<byte> bytes)
     {
         // JSON starts with an ASCII character, so even without a byte-order mark the zeros show a wide encoding.

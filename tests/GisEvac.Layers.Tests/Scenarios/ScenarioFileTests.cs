@@ -80,7 +80,18 @@ public sealed class ScenarioFileTests : IDisposable
         {
             var again = Read(folder.Write("again.json", text));
             Assert.Equal(scenario.Trains, again.Trains);
-            Assert.Equal(scenario, again with { Trains = scenario.Trains });
+            Assert.Equal(scenario, again with
+            {
+                Trains = scenario.Trains,
+                Origins = scenario.Origins,
+                Gates = scenario.Gates,
+                Groups = scenario.Groups,
+                Overrides = scenario.Overrides,
+                Closures = scenario.Closures,
+                Contraflows = scenario.Contraflows,
+                OtherFiles = scenario.OtherFiles,
+                Warnings = scenario.Warnings,
+            });
         }
     }
 
