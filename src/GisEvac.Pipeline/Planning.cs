@@ -26,8 +26,11 @@ internal static class Planning
     }
 
     /// <summary>No plan leaves here without having been replayed against every rule.</summary>
-    public static PlanResults Solve(Setup setup, Backdrop backdrop, IProgress<string>? progress, CancellationToken cancel) =>
-        new(setup, Planner.Solve(setup.Problem, setup.Scenario.Solving, progress, cancel)) { Backdrop = backdrop };
+    public static PlanResults Solve(Setup setup, Backdrop backdrop, IProgress<string>? progress, CancellationToken cancel)
+    {
+        setup.RequireWayOut();
+        return new(setup, Planner.Solve(setup.Problem, setup.Scenario.Solving, progress, cancel)) { Backdrop = backdrop };
+    }
 
     /// <summary>Writes the paper's integer program as MPS, over a horizon that holds the plan.</summary>
     public static void WriteModel(PlanResults results, string path, IProgress<string>? progress)

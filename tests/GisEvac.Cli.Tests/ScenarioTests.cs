@@ -44,7 +44,7 @@ public sealed class ScenarioTests : IDisposable
     public void An_impossible_scenario_says_who_is_stuck_and_why(string keys, string reason) =>
         Assert.Contains(reason, Plan(keys).Ended(3).Error);
 
-    // The gate passes 4 a second and the ways out 3 in all, so 10,000,000 need more than a month.
+    // The ways out pass 2.5 a second in all, so 10,000,000 need more than a month.
     [Fact]
     public void A_crowd_that_would_take_weeks_is_refused_at_once() =>
         Assert.Contains("limit of 7 days", examples.PlanHall("\"people\": 10000000").Ended(2).Error);

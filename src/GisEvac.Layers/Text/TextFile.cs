@@ -57,7 +57,9 @@ internal sealed record TextFile(string Path, ReadOnlyMemory<byte> Utf8Bytes, War
         }
 
         using var stream = open();
-        var bytes = size <= mostBytes ? new byte[size] : throw new InputException($"{path} unpacks to more than the limit of {mostBytes >> 20} MB.");
+        var bytes = size <= mostBytes
+            ? new byte[size]
+            : throw new InputException($"{path} unpacks to more than the limit of {mostBytes >> 20} MB.");
         stream.ReadExactly(bytes);
         return Decode(path, bytes);
     }

@@ -48,6 +48,16 @@ internal sealed record Setup(Scenario Scenario, Problem Problem, IReadOnlyList<W
         };
     }
 
+    /// <summary>Refuses groups and closures that let nobody out. The solver would too, but cannot name the closures.</summary>
+    public void RequireWayOut()
+    {
+        var stuck = Warnings.Where(warning => warning.Code == Stranding.Code).Select(warning => warning.Message).ToList();
+        if (stuck.Count > 0 && Problem.Groups.Count + Closed.Count > 0 && new Reach(Problem.Network).Evacuable(Problem) <= 0)
+        {
+            throw new NoPlanException($"Nobody can get out:{Wording.Lines(stuck)}");
+        }
+    }
+
     private static Problem ProblemOf(Scenario scenario, Network network)
     {
         var groups = Grouping.Of(scenario, network);
