@@ -34,7 +34,9 @@ internal static class Unedited
         try
         {
             using var archive = ZipFile.OpenRead(path);
-            return archive.GetEntry(layer + Layer.Extension) is { } entry ? TextFile.Unpack(path, entry.Open, TextFile.MostLayerBytes) : null;
+            return archive.GetEntry(layer + Layer.Extension) is { } entry
+                ? TextFile.Unpack(path, entry.Open, TextFile.MostLayerBytes)
+                : null;
         }
         catch (Exception error) when (error is InvalidDataException or IOException or NotSupportedException)
         {

@@ -45,7 +45,8 @@ internal static partial class CsvReader
                 ?? throw row.Fault("a quote is not closed, or stands inside a cell. Write a quote within quotes as \"\".");
             if (cells.Skip(header.Length).Any(cell => cell.Length > 0))
             {
-                throw row.Fault($"it has {cells.Length} cells, but the header has {header.Length}. Put quotes round a cell with a {separator}");
+                throw row.Fault(
+                    $"it has {cells.Length} cells, but the header has {header.Length}. Put quotes round a cell with a {separator}");
             }
 
             if (cells.Any(cell => cell.Length > 0) && !(cells[0].StartsWith('#') && cells.Skip(1).All(cell => cell.Length == 0)))
@@ -69,7 +70,8 @@ internal static partial class CsvReader
                 if (names.Intersect(Geometries).Any() || (names.Intersect(Longitudes).Any() && names.Intersect(Latitudes).Any()))
                 {
                     return names.Where(name => name != "").CountBy(name => name).FirstOrDefault(name => name.Value > 1).Key is { } twice
-                        ? throw new InputException($"{file.Path}, line {line + 1}: two columns are called {Words.Quote(twice)}. Rename one.")
+                        ? throw new InputException(
+                            $"{file.Path}, line {line + 1}: two columns are called {Words.Quote(twice)}. Rename one.")
                         : (line, separator, names);
                 }
             }
@@ -119,8 +121,9 @@ internal static partial class CsvReader
 
     private static Geometry FromWkt(Feature row, string wkt)
     {
-        List<GeoPoint> Path(Match ring) => [.. ring.Groups[1].Value.Split(',').Select(pair => pair.Split(' ', StringSplitOptions.RemoveEmptyEntries))
-            .Select(pair => Position(row, Scalars.Number(pair.ElementAtOrDefault(0) ?? ""), Scalars.Number(pair.ElementAtOrDefault(1) ?? "")))];
+        List<GeoPoint> Path(Match ring) => [.. ring.Groups[1].Value.Split(',')
+            .Select(pair => pair.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(Scalars.Number).ToList())
+            .Select(pair => Position(row, pair.ElementAtOrDefault(0), pair.ElementAtOrDefault(1)))];
         var parts = BetweenPolygons().Split(wkt).Select(part => InnermostBrackets().Matches(part + ")").Select(Path).ToList()).ToList();
         if (wkt.Contains("POINT", StringComparison.OrdinalIgnoreCase) && parts is [[[var point]]])
         {

@@ -62,7 +62,8 @@ internal static class ConditionSettings
 
     private static readonly Setting<PlacesInUse>[] UseKeys =
     [
-        new("car_parks", Names, "The only car parks to use, private or not.", u => u.CarParks, (u, v) => u with { CarParks = (NameList?)v }),
+        new("car_parks", Names, "The only car parks to use, private or not.",
+            u => u.CarParks, (u, v) => u with { CarParks = (NameList?)v }),
         new("stops", Names, "The only bus stops to use.", u => u.Stops, (u, v) => u with { Stops = (NameList?)v }),
         new("road_exits", Names, "The only exits to drive out by.", u => u.RoadExits, (u, v) => u with { RoadExits = (NameList?)v }),
         new("walk_exits", Names, "The only exits to walk out by.", u => u.WalkExits, (u, v) => u with { WalkExits = (NameList?)v }),

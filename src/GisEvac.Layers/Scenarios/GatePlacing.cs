@@ -17,11 +17,12 @@ internal static class GatePlacing
         var leadingOn = new Lazy<Reach>(() => FromWaysOut(draft));
         var listed = scenario.Gates.Select(gate => gate.At is { } place
             ? Add(draft, leadingOn, new($"gate-{gate.Name}"), gate, place, Source.Edited)
-            : Widen(draft, Finder.Gates(draft.Gates).One(gate.Name, "\"gates\", with no \"at\","), gate.WidthMetres, Source.Edited)).ToList();
+            : Widen(draft, Finder.Gates(draft.Gates).One(gate.Name, "A gate with no \"at\""), gate.WidthMetres, Source.Edited)).ToList();
         if (scenario.Gates.Any(gate => gate.At is not null && OriginOf(gate) is null)
             && draft.Gates.RemoveAll(gate => gate.Origin is null && !listed.Contains(gate.Id)) is > 0 and var replaced)
         {
-            draft.Warnings.Add(new Warning("gates_replaced", $"The scenario's gates replace {Wording.Count(replaced, "gate")} of the venue."));
+            draft.Warnings.Add(
+                new Warning("gates_replaced", $"The scenario's gates replace {Wording.Count(replaced, "gate")} of the venue."));
         }
 
         foreach (var origin in Grouping.InZone(scenario, draft.Header).Where(origin => origin.People > 0))

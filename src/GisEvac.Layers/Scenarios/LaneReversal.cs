@@ -50,7 +50,7 @@ internal sealed class LaneReversal(Draft draft, Contraflow contraflow)
             && (other.OsmIds.Intersect(road.OsmIds).Any() || other.Name == road.Name))
         .MinBy(other => Polyline.Midpoint(other.Shape).MetresTo(Polyline.Midpoint(road.Shape)));
 
-    /// <summary>Distances along the named roads from where each stretch of them comes nearest, so that a bend does not flip the flow.</summary>
+    /// <summary>Distances along the named roads from where each stretch comes nearest, so that a bend does not flip the flow.</summary>
     private Dictionary<Id<Junction>, double> MetresAlong(List<VehicleLink> roads)
     {
         var from = contraflow.Towards ?? draft.Header.Venue?.Centre
@@ -129,7 +129,8 @@ internal sealed class LaneReversal(Draft draft, Contraflow contraflow)
             StorageVehicles = Math.Max(0, Math.Round(road.StorageVehicles + storage, 1)),
             Source = Source.Edited,
         };
-        Draft.Update(draft.Movements, turn => turn.From == road.Id && Turning.Respread(turn.Lanes, road.Lanes, road.Lanes + lanes) is var spread
+        Draft.Update(draft.Movements, turn => turn.From == road.Id
+            && Turning.Respread(turn.Lanes, road.Lanes, road.Lanes + lanes) is var spread
             ? turn with { Lanes = spread, CapacityVph = Math.Round(turn.CapacityVph * spread.Count / turn.Lanes.Count, 2) }
             : turn);
     }
@@ -153,7 +154,8 @@ internal sealed class LaneReversal(Draft draft, Contraflow contraflow)
         var takers = emptied.Values.Union(made).Select(Road).ToList();
         var open = draft.Roads.FindAll(road => road.CapacityVph > 0);
         var pairs = takers.SelectMany(taker => open
-            .Where(road => road.To == taker.From && (made.Contains(taker.Id) || feeding.Contains(road.Id))).Select(road => (From: road, To: taker))
+            .Where(road => road.To == taker.From && (made.Contains(taker.Id) || feeding.Contains(road.Id)))
+                .Select(road => (From: road, To: taker))
             .Concat(open.Where(road => road.From == taker.To && (made.Contains(taker.Id) || fed.Contains(road.Id)))
                 .Select(road => (From: taker, To: road))));
         var signals = draft.Movements.Where(turn => turn.Signal is not null).ToLookup(turn => Road(turn.From).To, turn => turn.Signal);
@@ -179,6 +181,8 @@ internal sealed class LaneReversal(Draft draft, Contraflow contraflow)
     {
         static int Streams(Phase phase) => phase.Movements.Count + phase.Crosswalks.Count;
         var phases = signal.Phases.Select(change).ToList();
-        return phases.Sum(Streams) == signal.Phases.Sum(Streams) ? signal : signal with { Phases = phases.FindAll(phase => Streams(phase) > 0) };
+        return phases.Sum(Streams) == signal.Phases.Sum(Streams)
+            ? signal
+            : signal with { Phases = phases.FindAll(phase => Streams(phase) > 0) };
     });
 }

@@ -29,7 +29,7 @@ internal static class NestedTypes
             },
         });
 
-    /// <summary>A GeoJSON file, GeoJSON in place, or a list of corners. It is written in place, so a plan's scenario needs no file.</summary>
+    /// <summary>A GeoJSON file, GeoJSON in place, or a list of corners. It is written in place, to need no file.</summary>
     public static SettingType Area { get; } = Nested(
         "object",
         ReadArea,
@@ -89,7 +89,8 @@ internal static class NestedTypes
     {
         if (json.ValueKind == JsonValueKind.Array)
         {
-            var corners = Items(reading, json, key).ConvertAll(corner => ((GeoPoint)reading.Value(corner, key, SettingType.Point)).Rounded());
+            var corners = Items(reading, json, key)
+                .ConvertAll(corner => ((GeoPoint)reading.Value(corner, key, SettingType.Point)).Rounded());
             return corners.Distinct().Count() < 3 ? throw reading.File.Fault(json, $"\"{key}\" needs at least three corners.")
                 : [new GeoPolygon([corners[0] == corners[^1] ? corners : [.. corners, corners[0]]])];
         }

@@ -56,8 +56,8 @@ internal sealed record OriginFile(string Path)
 
     private string NameOf(Feature feature, string field, HashSet<string> taken)
     {
-        var given = feature.Text(field)?.Replace(';', ',').ReplaceLineEndings(" ").Trim();
-        var name = string.IsNullOrEmpty(given) ? $"{System.IO.Path.GetFileNameWithoutExtension(Path).Replace(';', ',')} {feature.Number}" : given;
+        var given = string.Concat((feature.Text(field) ?? "").Select(letter => char.IsControl(letter) ? ' ' : letter)).Trim();
+        var name = (given == "" ? $"{System.IO.Path.GetFileNameWithoutExtension(Path)} {feature.Number}" : given).Replace(';', ',');
         while (!taken.Add(name))
         {
             name = $"{name} {feature.Number}";

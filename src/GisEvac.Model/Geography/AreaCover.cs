@@ -18,7 +18,7 @@ internal sealed class AreaCover
     /// <summary>The longer side of the box round them.</summary>
     public double AcrossMetres => Math.Max(box.East - box.West, box.North - box.South);
 
-    /// <summary>The middle of the widest stretch inside them, halfway up the largest. Unlike a centroid it is never in a courtyard.</summary>
+    /// <summary>The middle of the widest stretch halfway up the largest. Unlike a centroid it is never in a courtyard.</summary>
     public GeoPoint Middle()
     {
         var edges = polygons.MaxBy(all => Math.Abs(all.Sum(edge => (edge.X * edge.ToY) - (edge.ToX * edge.Y))))!;

@@ -13,7 +13,7 @@ internal static class BuiltIn
 
     public static string Of(Contraflow contraflow) => $"contraflow on {string.Join(", ", contraflow.Roads)}"
         + (contraflow.Towards is { } end ? $" towards {end.Longitude},{end.Latitude}" : "")
-        + (contraflow.KeepLanes > 0 ? $", keeping {Wording.Count(contraflow.KeepLanes, "lane")}" : "");
+        + (contraflow.KeepLanes > 0 ? $" (keeping {Wording.Count(contraflow.KeepLanes, "lane")})" : "");
 
     /// <summary>Applies the weather and the traffic, unless the network has them already.</summary>
     public static Network Slowed(Scenario scenario, Network network)
@@ -48,6 +48,7 @@ internal static class BuiltIn
             null => true,
             var made when made == change => false,
             var made => throw new InputException(
-                $"The network has {made} built in, which cannot be changed. Plan from the map, or from a folder that `gisevac init` wrote."),
+                $"The network has {made} built in, which cannot be changed. "
+                + "Plan from the map, or from a folder that `gisevac init` wrote."),
         };
 }

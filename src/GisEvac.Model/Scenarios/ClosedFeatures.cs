@@ -50,7 +50,8 @@ internal sealed record ClosedFeatures(
         {
             VehicleLinks = [.. network.VehicleLinks.Select(road => all.Roads.ContainsKey(road.Id) ? road with { CapacityVph = 0 } : road)],
             WalkLinks = [.. network.WalkLinks.Select(way => all.Walkways.ContainsKey(way.Id) ? way with { CapacityPph = 0 } : way)],
-            Connections = [.. network.Connections.Select(site => all.Connections.ContainsKey(site.Id) ? site with { InUse = false } : site)],
+            Connections =
+                [.. network.Connections.Select(site => all.Connections.ContainsKey(site.Id) ? site with { InUse = false } : site)],
             RoadExits = [.. network.RoadExits.Where(exit => !all.Exits.ContainsKey(exit.Id))],
             WalkExits = [.. network.WalkExits.Where(exit => !all.Exits.ContainsKey(exit.Id))],
         };

@@ -60,7 +60,8 @@ internal static class ConnectionChoice
                     VehicleLinks = [.. network.VehicleLinks.Select(road =>
                         links.Contains(road.Id) ? road with { CapacityVph = capacity, Source = Source.Edited } : road)],
                 }
-                : throw new InputException($"\"overrides\" names the exit \"{values.Place}\". An exit takes capacity_vph and nothing else.");
+                : throw new InputException(
+                    $"\"overrides\" names the exit \"{values.Place}\". An exit takes capacity_vph and nothing else.");
         }
 
         var site = places.One(values.Place, "\"overrides\"");

@@ -21,7 +21,7 @@ internal static class CrowdFaults
 
         var references = scenario.Groups.Select(group => (Who: $"group \"{group.Name}\"", group.Origin))
             .Concat(scenario.Gates.Select(gate => (Who: $"gate \"{gate.Name}\"", gate.Origin)));
-        foreach (var (who, origin) in references.Where(pair => pair.Origin is not null && !origins.Exists(o => Finder.Same(o, pair.Origin))))
+        foreach (var (who, origin) in references.Where(pair => !origins.Exists(name => Finder.Same(name, pair.Origin ?? name))))
         {
             yield return $"The {who} is at \"{origin}\", which is not among the origins: {Wording.Some(origins)}.";
         }

@@ -28,7 +28,7 @@ internal sealed record NamedGate(string Name, double WidthMetres)
     public string? Origin { get; init; }
 }
 
-/// <summary>Some of the crowd, as the planner describes them. It becomes one <see cref="Group"/> at each origin that it is part of.</summary>
+/// <summary>Some of the crowd, as the planner describes them. It becomes one <see cref="Group"/> at each of its origins.</summary>
 internal sealed record CrowdPart(string Name)
 {
     public int? People { get; init; }

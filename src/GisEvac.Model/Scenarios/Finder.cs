@@ -39,7 +39,8 @@ internal sealed class Finder<T>(string kind, string layer, IReadOnlyList<T> feat
     }
 
     private string List(List<T> some) =>
-        string.Join(", ", some.Take(MostListed).Select(namesOf).Select(names => names.Name is null ? names.Id : $"{names.Name} ({names.Id})"))
+        string.Join(", ", some.Take(MostListed).Select(namesOf)
+            .Select(names => names.Name is null ? names.Id : $"{names.Name} ({names.Id})"))
         + (some.Count > MostListed ? $" and more in the {layer} layer" : "");
 }
 

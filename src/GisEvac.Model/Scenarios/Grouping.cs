@@ -25,7 +25,7 @@ internal static class Grouping
         }
 
         return groups.Count <= Limits.Entries ? groups : throw new InputException(
-            $"The origins and groups make {groups.Count:N0} groups in all, and the limit is {Limits.Entries:N0}. Merge neighbouring origins.");
+            $"The origins and groups make {groups.Count:N0} groups in all, and the limit is {Limits.Entries:N0}. Merge some origins.");
     }
 
     /// <summary>The origins that are in the zone. People elsewhere are safe already.</summary>
@@ -43,8 +43,9 @@ internal static class Grouping
             throw new InputException($"The origin \"{origin.Name}\" has no gate. Give it a place in \"gates\".");
         }
 
-        var parts = scenario.Groups.Where(part => Finder.Same(part.Origin ?? (part.Share is null ? Origin.Venue : origin.Name), origin.Name))
-            .ToList();
+        var parts = scenario.Groups
+            .Where(part => Finder.Same(part.Origin ?? (part.Share is null ? Origin.Venue : origin.Name), origin.Name)).ToList();
+        var prefix = scenario.Origins.Count > 0 ? $"{origin.Name}/" : "";
 
         // Rounding the running total keeps the sum whole: shares that add to 1 leave nobody over.
         var (wanted, given) = (0.0, 0);
@@ -62,13 +63,13 @@ internal static class Grouping
 
             if (people > 0)
             {
-                yield return Made(scenario.Origins.Count > 0 ? $"{origin.Name}/{part.Name}" : part.Name, part, people);
+                yield return Made(prefix + part.Name, part, people);
             }
         }
 
         if (given < origin.People)
         {
-            var name = scenario.Origins.Count > 0 ? origin.Name : parts.Count > 0 ? Rest : Group.Everyone.Text;
+            var name = parts.Count > 0 ? prefix + Rest : scenario.Origins.Count > 0 ? origin.Name : Group.Everyone.Text;
             yield return Made(name, new CrowdPart(name), origin.People - given);
         }
 
@@ -85,7 +86,8 @@ internal static class Grouping
                 CarParks = [.. Finder.Places(network, ConnectionKind.Parking).All(part.CarParks, asker).Select(park => park.Id)],
                 SpeedFactor = (part.WalkingSpeedMps / scenario.Values.WalkingSpeedMps) ?? 1,
                 AvoidsSteps = part.AvoidsSteps,
-                Ready = Released(part.Departure ?? origin.Departure ?? scenario.Departure, part.ReleaseSeconds ?? origin.ReleaseSeconds ?? 0),
+                Ready = Released(
+                    part.Departure ?? origin.Departure ?? scenario.Departure, part.ReleaseSeconds ?? origin.ReleaseSeconds ?? 0),
             };
         }
     }

@@ -22,7 +22,8 @@ internal static class ScenarioWarnings
         {
             yield return new Warning(
                 "built_in_change",
-                $"The network has {change} built in, which holds although the scenario does not ask for it. To undo it, plan from the map.");
+                $"The network has {change} built in, which holds although the scenario does not ask for it. "
+                + "To undo it, plan from the map.");
         }
 
         foreach (var closure in closed.Where(by => by.Count == 0).Select(by => by.Closure))

@@ -66,7 +66,8 @@ internal sealed record Setup(Scenario Scenario, Problem Problem, IReadOnlyList<W
             Network = network,
             People = scenario.AllPeople > 0
                 ? (int)scenario.AllPeople
-                : throw new InputException("Nobody is in the zone: every origin is empty or outside it. Are longitude and latitude swapped?"),
+                : throw new InputException(
+                    "Nobody is in the zone: every origin is empty or outside it. Are longitude and latitude swapped?"),
             Groups = groups,
             Buses = scenario.Buses,
             Control = scenario.Control,
@@ -85,7 +86,11 @@ internal sealed record Setup(Scenario Scenario, Problem Problem, IReadOnlyList<W
     {
         IReadOnlyList<T> Chosen<T>(IReadOnlyList<T> exits, IReadOnlyList<string>? names)
             where T : Exit => names is null ? exits : [.. exits.Intersect(Finder.Exits(network, exits).All(names, "\"use\"").Cast<T>())];
-        return network with { RoadExits = Chosen(network.RoadExits, use?.RoadExits), WalkExits = Chosen(network.WalkExits, use?.WalkExits) };
+        return network with
+        {
+            RoadExits = Chosen(network.RoadExits, use?.RoadExits),
+            WalkExits = Chosen(network.WalkExits, use?.WalkExits),
+        };
     }
 
     // A seat that a later closure cuts off may not be reached in time, so it is not counted on. A place that a group cannot take up,

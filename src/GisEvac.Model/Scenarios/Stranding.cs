@@ -26,7 +26,8 @@ internal sealed class Stranding(Problem problem, Reach reach, Network open, IRea
             var who = problem.Groups.Count > 0 ? $"{count} of the group \"{group.Id}\"" : count;
             yield return new Warning(Code, $"{who} cannot leave: {Why(group)}")
             {
-                Location = problem.Network.Gates.FirstOrDefault(gate => problem.Groups.Count > 0 && group.Gates.Contains(gate.Id))?.Location,
+                Location = problem.Network.Gates
+                    .FirstOrDefault(gate => problem.Groups.Count > 0 && group.Gates.Contains(gate.Id))?.Location,
             };
         }
     }
@@ -37,7 +38,8 @@ internal sealed class Stranding(Problem problem, Reach reach, Network open, IRea
         return [.. within.Usable.Where(site => group.MayUse(site) && walkable.Contains(site.WalkNode))];
     }
 
-    private static bool CanWalkOut(Group group, Reach within) => group.MayUse(Mode.Walk) && within.LeadsOut(within.WalkableBy(group), group);
+    private static bool CanWalkOut(Group group, Reach within) =>
+        group.MayUse(Mode.Walk) && within.LeadsOut(within.WalkableBy(group), group);
 
     private string Why(Group group)
     {
