@@ -10,10 +10,11 @@ internal static class Needs
     /// <summary>Why a test must be skipped, or null if it can run.</summary>
     public static string? Unmet(string[] needs) => Array.Find(needs, need => !Present(need)) is { } need ? $"Needs {need}." : null;
 
-    private static bool Present(string need) => need == Shared
-        ? Directory.Exists(Checkout.Shared("osm"))
-        : (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-            .Any(folder => File.Exists(Path.Combine(folder, need)) || File.Exists(Path.Combine(folder, need + ".exe")));
+    /// <summary>Where a program is on the PATH, if it is.</summary>
+    public static string? PathOf(string program) => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+        .SelectMany(folder => new[] { Path.Combine(folder, program), Path.Combine(folder, program + ".exe") }).FirstOrDefault(File.Exists);
+
+    private static bool Present(string need) => need == Shared ? Directory.Exists(Checkout.Shared("osm")) : PathOf(need) is not null;
 }
 
 [AttributeUsage(AttributeTargets.Method)]

@@ -64,7 +64,8 @@ internal static class PlanReport
         $"{PlanWording.How(mode),-9}{results.EvacuatedBy(mode),8:N0}  {PlanWording.Whence(results, mode)}";
 
     private static string Describe(Bottleneck place, Objective objective) =>
-        $"{place.Name}{(place.Kind == BottleneckKind.Fleet ? "" : $" ({PlanWording.Of(place.Kind)})")}: {PlanWording.Gain(place, objective)}";
+        $"{place.Name}{(place.Kind == BottleneckKind.Fleet ? "" : $" ({PlanWording.Of(place.Kind)})")}: "
+        + PlanWording.Gain(place, objective);
 
     private static IEnumerable<string> Actions(PlanResults results)
     {

@@ -23,7 +23,8 @@ internal static class Headlines
             <dl class="figures">
             {Time("clearance_s", "Everyone out in", outcome.ClearanceSeconds)}{Time("t90_s", "90% out in", outcome.SecondsUntil(0.9))}
             <div><dt>People out</dt>
-            <dd><span data-figure="evacuated">{evacuated:N0}</span> <small>of <span data-figure="people">{people:N0}</span></small></dd></div>
+            <dd><span data-figure="evacuated">{evacuated:N0}</span>
+            <small>of <span data-figure="people">{people:N0}</span></small></dd></div>
             </dl>
             """;
     }

@@ -77,6 +77,7 @@ function flowsOf(map, moment, isWalk) {
   const loadOf = (link, frame) => ((link.counts[frame] + data.busCars * link.buses[frame]) * 3600) / data.frameSeconds / link.capacity;
   const mostTotal = links.at(-1)?.total ?? 0;
   const mostRate = links.reduce((most, link) => link.counts.reduce((peak, _, frame) => Math.max(peak, perMinute(link, frame)), most), 0);
+  const ties = isWalk ? [] : unpackLines(data.ties);
   let drawn = [];
 
   function lookOf(link) {
@@ -109,6 +110,7 @@ function flowsOf(map, moment, isWalk) {
       const look = lookOf(link);
       return { ...look, link, points: shifted(onScreen(map, link.line), (link.side * look.width) / 2) };
     }).sort((a, b) => a.width - b.width);
+    ties.forEach((tie) => strokeLine(pen, onScreen(map, tie), colour("road1"), 1.2, [1.5, 2], "butt"));
     for (const { link, points, width, style } of drawn) {
       strokeLine(pen, points, style, width, link.inferred ? [7, 2] : [], link.inferred ? "butt" : "round");
     }

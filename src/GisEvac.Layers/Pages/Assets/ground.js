@@ -52,12 +52,13 @@ function streetNameLayer(map) {
     const [spots] = unpackLines(at);
     return { name, spots, degrees: unpackSeries(degrees, spots.length) };
   });
+  const keys = data.places.map((place) => unpackLines(place.at)[0][0]);
   const layer = L.layerGroup();
 
   function write() {
     layer.clearLayers();
     const view = map.getBounds().pad(-0.05);
-    const taken = [];
+    const taken = keys.filter((key) => view.contains(key)).map((key) => map.project(key));
     for (const { name, spots, degrees } of streets) {
       if (layer.getLayers().length === mostNames) return;
       spots.some((spot, i) => {
@@ -66,7 +67,7 @@ function streetNameLayer(map) {
         const [middle, step] = [map.project(spot), L.point(Math.cos(angle), Math.sin(angle)).multiplyBy(18)];
         const reach = Math.ceil(name.length / 6);
         const beads = Array.from({ length: 2 * reach + 1 }, (_, bead) => middle.add(step.multiplyBy(bead - reach)));
-        if (beads.some((bead) => taken.some((other) => other.distanceTo(bead) < 24))) return false;
+        if (beads.some((bead) => taken.some((other) => other.distanceTo(bead) < 20))) return false;
         taken.push(...beads);
         const html = element("span", name);
         html.style.transform = `translate(-50%, -50%) rotate(${degrees[i]}deg) translateY(-11px)`;

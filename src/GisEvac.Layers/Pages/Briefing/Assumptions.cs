@@ -10,22 +10,34 @@ internal static class Assumptions
 {
     private const int MostWarningsOfAKind = 3;
 
+    // A key names its unit. The first ending that fits counts.
+    private static readonly (string Ending, string Name)[] Units =
+    [
+        ("_per_m", ""), ("_per_m2", "per m²"), ("_m", "m"), ("_m_per_car", "m"), ("m2_per_space", "m²"), ("_mps", "m/s"), ("_s", "s"),
+        ("_s_per_person", "s"),
+    ];
+
     public static Html Of(PlanResults results)
     {
         static Html Part(string title, Html body) => Html.If(!body.IsEmpty, $"<h3>{title}</h3>{body}");
-        var defaults = new PlanningValues();
-        var values = Html.Each(ValueSettings.All.Select(setting => (setting, Value: setting.Get(results.Problem.Values))), row => $"""
-            <li><span>{row.setting.Help.TrimEnd('.')} <code>{row.setting.Key}</code></span>
-            <b>{Convert.ToDouble(row.Value, CultureInfo.InvariantCulture):0.###}{(Equals(row.Value, row.setting.Get(defaults)) ? "" : "*")}</b></li>
-            """);
         return $"""
             {Part("What was asked", Html.List(Asked(results)))}
             {Part("What the model takes for granted", Html.List(Granted(results)))}
             {Part("What was guessed", Html.List(results.Guesses()))}
             {Part("Warnings", Html.List(WarningDigest.Of(results.Warnings, MostWarningsOfAKind).Select(warning => warning.Message)))}
             <h3>Planning values</h3><p>These apply where the map is silent. A * marks one that the scenario changed.</p>
-            <ul class="values">{values}</ul>
+            <ul class="values">{Html.Each(ValueSettings.All, setting => Value(setting, results.Problem.Values))}</ul>
             <p class="note">Planned with GisEvac, after the model of Zhang and Chang (2014). Map data {results.Network.Attribution}.</p>
+            """;
+    }
+
+    private static Html Value(Setting<PlanningValues> setting, PlanningValues values)
+    {
+        var unit = Array.Find(Units, unit => setting.Key.EndsWith(unit.Ending, StringComparison.Ordinal)).Name;
+        var mark = Equals(setting.Get(values), setting.Get(new PlanningValues())) ? "" : "*";
+        return $"""
+            <li><span>{setting.Help.TrimEnd('.')}</span>
+            <b>{Convert.ToDouble(setting.Get(values), CultureInfo.InvariantCulture):#,0.###} {unit}{mark}</b></li>
             """;
     }
 

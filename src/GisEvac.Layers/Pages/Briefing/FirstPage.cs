@@ -10,21 +10,20 @@ namespace GisEvac.Layers.Pages.Briefing;
 internal static class FirstPage
 {
     private const int MapHeight = 400;
-    private const int MostPlaces = 14;
+    private const int MostPlaces = 18;
 
     public static Html Of(Scene scene)
     {
         var (results, places) = (scene.Results, scene.Places);
-        var busiest = places.All.Where(place => place.Kind is not (PlaceKind.Bottleneck or PlaceKind.Signal or PlaceKind.Gate))
-            .OrderByDescending(place => place.People).Take(MostPlaces);
-        var map = new PrintedMap(
-            scene, [.. scene.Walks, .. scene.Roads], [.. places.All.Where(place => place.Kind == PlaceKind.Bottleneck), .. busiest], MapHeight);
+        var busiest = places.All.Where(place => place.People > 0).OrderByDescending(place => place.People).Take(MostPlaces);
+        var jams = places.All.Where(place => place.Kind == PlaceKind.Bottleneck);
+        var map = new PrintedMap(scene, [.. scene.Walks, .. scene.Roads], [.. jams, .. busiest], MapHeight);
         return $"""
             <section class="first">
             <h1>{Headlines.Title(results)}</h1>
             {Headlines.Figures(results)}{Headlines.Modes(results)}{Headlines.Alerts(results)}
             {map.ToHtml("Map of all routes, the bottlenecks and the busiest places")}
-            <div class="halves"><div><h2>Where it jams</h2>{Jams(scene)}</div>
+            <div class="halves"><div><h2>Where it jams</h2>{Jams(scene)}<p class="note">{PlanWording.Optimality(results)}</p></div>
             <div><h2>What to do</h2><ol>{Html.Each(Actions(scene), action => $"<li>{action}</li>")}</ol></div></div>
             {Headlines.Caution(results)}
             </section>
@@ -35,14 +34,19 @@ internal static class FirstPage
         ? (Html)$"<p>No bottleneck was found.</p>"
         : Table.Of(
             scene.Places.Bottlenecks,
-            new("Bottleneck", row => $"{row.Place.Label} <small>{PlanWording.Of(row.Jam.Kind)}</small>"),
-            new($"With {Bottleneck.Relief * 100:0}% more of it (est.)", row => $"{PlanWording.Gain(row.Jam, scene.Results.Problem.Objective)}"));
+            new("Bottleneck", row => $"{row.Place.Label} <small>{Kind(row.Jam, row.Place)}</small>"),
+            new(
+                $"Estimated gain from {Bottleneck.Relief * 100:0}% more capacity",
+                row => $"{PlanWording.Gain(row.Jam, scene.Results.Problem.Objective)}"));
+
+    private static string Kind(Bottleneck jam, Place place) =>
+        PlanWording.Of(jam.Kind) is var kind && place.Name.Contains(kind, StringComparison.OrdinalIgnoreCase) ? "" : kind;
 
     private static IEnumerable<Html> Actions(Scene scene)
     {
         var (results, places) = (scene.Results, scene.Places);
         static Html Keys(IEnumerable<Place> all) =>
-            $"{Html.Each(all.Take(3), place => $" {place.Badge}")}{(all.Skip(3).Any() ? " …" : "")}";
+            $" <span class=\"run\">{all.First().Badge}{Html.If(all.Skip(1).Any(), $"–{all.Last().Badge}")}</span>";
         var gates = places.Gates.Select(gate => gate.Place);
         yield return $"""
             Let the crowd out by {Wording.Count(places.Gates.Count, "gate")}{Keys(gates)} and guide it one way along the

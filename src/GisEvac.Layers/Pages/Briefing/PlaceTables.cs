@@ -10,7 +10,7 @@ internal sealed class PlaceTables(Scene scene)
     private readonly PlanResults results = scene.Results;
 
     public Html Places() => $"""
-        <p>Minutes count from the start of the evacuation, and distances from the middle of the venue. A ~ marks a guess.</p>
+        <p>Minutes count from the start of the evacuation, and distances from the middle of the venue. ≈ marks a guess.</p>
         {Gates()}
         {Connections(ConnectionKind.Parking, "Car park", "Cars")}{Connections(ConnectionKind.Bus, "Bus stop", "Busloads")}
         {Connections(ConnectionKind.Rail, "Station", "Trainloads")}
@@ -33,7 +33,9 @@ internal sealed class PlaceTables(Scene scene)
                 new(Times.Heading, row => Times.Of(row.Post.StartSeconds, row.Post.EndSeconds), IsFigure: true))}
             """;
 
-    private static string About(Place place) => place.IsGuessed ? "~" : "";
+    private static string About(Place place) => place.IsGuessed ? "≈" : "";
+
+    private static Html Aside(string text) => Html.If(text.Length > 0, $"<small class=\"aside\">{text}</small>");
 
     private Html Gates() => Table.Of(
         scene.Places.Gates,
@@ -45,13 +47,12 @@ internal sealed class PlaceTables(Scene scene)
 
     private Html Connections(ConnectionKind kind, string heading, string vehicles)
     {
-        static Html Guesses(Connection site) => Html.If(site.Guesses.Count > 0, $"<small class=\"aside\">{string.Join("; ", site.Guesses)}</small>");
         Html Vehicles(Place place, ConnectionFlow flow) => kind == ConnectionKind.Parking
             ? (Html)$"{flow.Vehicles.Total:N0} <small>of {About(place)}{flow.Site.ParkedCars:N0}</small>"
             : $"{flow.Vehicles.Total:#,0.0}";
         return Table.Of(
             scene.Places.Connections.Where(row => row.Flow.Site.Kind == kind),
-            new(heading, row => $"{row.Place.Label}{Guesses(row.Flow.Site)}"),
+            new(heading, row => $"{row.Place.Label}{Aside(string.Join("; ", row.Flow.Site.Guesses))}"),
             new("Where", row => $"{row.Place.Where}"),
             new("People", row => $"{row.Place.People:N0}", IsFigure: true),
             new(vehicles, row => Vehicles(row.Place, row.Flow), IsFigure: true),
@@ -61,7 +62,7 @@ internal sealed class PlaceTables(Scene scene)
 
     private Html Exits() => Table.Of(
         scene.Places.Exits,
-        new("Exit", row => $"{row.Place.Label}{Html.If(row.Place.IsGuessed, $"<small class=\"aside\">only the map ends here</small>")}"),
+        new("Exit", row => $"{row.Place.Label}{Aside(row.Place.IsGuessed ? "only the map ends here" : "")}"),
         new("Where", row => $"{row.Place.Where}"),
         new("Mode", row => $"{string.Join(", ", row.Modes.Select(exit => Words.Of(exit.Mode)))}"),
         new("People", row => $"{row.Place.People:N0}", IsFigure: true),

@@ -6,7 +6,7 @@ namespace GisEvac.Layers.Pages.Briefing;
 /// <summary>A ring-and-barrier diagram: a sketch of each phase, and below them the cycle drawn to scale.</summary>
 internal sealed class RingDiagram
 {
-    private const float Width = 700, Left = 42, Span = Width - Left - 14, CellHeight = 84, BarHeight = 18, Gap = 10;
+    private const float Width = 700, Left = 42, Span = Width - Left - 16, CellHeight = 84, BarHeight = 18, Gap = 10;
 
     // Sketches are drawn in tenths, so that whole numbers are exact enough.
     private const float SketchUnits = 640;
@@ -39,7 +39,8 @@ internal sealed class RingDiagram
             <text x="0" y="{BarsTop + (row * (BarHeight + 2)) + 13}">Ring {ring}</text>
             """;
         return $"""
-            <svg class="rings" viewBox="0 0 {Width} {BarsBottom + 18}" role="img" aria-label="Ring-and-barrier diagram of {signal.Place.Name}">
+            <svg class="rings" viewBox="0 0 {Width} {BarsBottom + 18}" role="img"
+            aria-label="Ring-and-barrier diagram of {signal.Place.Name}">
             <defs><path id="{signal.Place.Key}-all" class="idle" d="{Sketched(Everything.DistinctBy(line => (line[0], line[^1])))}"/></defs>
             {Html.Each(rings.Index(), ring => Name(ring.Item, ring.Index))}{Cells()}{Bars()}</svg>
             """;
@@ -99,6 +100,7 @@ internal sealed class RingDiagram
         var ends = barriers.Skip(1).Select(barrier => barrier.First().StartSeconds).Append(signal.CycleSeconds);
         Html Time(double seconds) =>
             $"""<text x="{Left + (seconds * perSecond)}" y="{BarsBottom + 13}" text-anchor="middle">{seconds:0} s</text>""";
-        return $"{waits}{greens}{Time(0)}{Html.Each(ends, end => $"{Barrier(Left + (end * perSecond), BarsTop - 2, BarsBottom)}{Time(end)}")}";
+        var crossings = Html.Each(ends, end => $"{Barrier(Left + (end * perSecond), BarsTop - 2, BarsBottom)}{Time(end)}");
+        return $"{waits}{greens}{Time(0)}{crossings}";
     }
 }

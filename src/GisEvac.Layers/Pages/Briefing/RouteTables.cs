@@ -9,7 +9,7 @@ namespace GisEvac.Layers.Pages.Briefing;
 internal sealed class RouteTables(Scene scene)
 {
     private const int MostRows = 30;
-    private const int MostStreets = 4;
+    private const int MostStreets = 3;
 
     public Html Walks() => Of(route => route.Mode == Mode.Walk, "People", route => route.People);
 
@@ -17,10 +17,12 @@ internal sealed class RouteTables(Scene scene)
 
     private static string Via(List<RouteUse> routes)
     {
-        var via = routes[0].Via;
+        var via = routes[0].Via.Where(name => name != routes[0].From.Name).ToList();
         var streets = string.Join(" › ", via.Count <= MostStreets ? via : [.. via.Take(MostStreets - 1), "…", via[^1]]);
-        return (streets.Length > 0 ? streets : "unnamed ways") + (routes.Count > 1 ? $" (the busiest of {routes.Count} ways)" : "");
+        return (streets.Length > 0 ? streets : "unnamed ways") + (routes.Count > 1 ? $" (busiest of {routes.Count})" : "");
     }
+
+    private Html End(RouteEnd end, bool isNamed) => isNamed ? scene.Places.Find(end.Id)!.Label : scene.Places.Find(end.Id)!.Badge;
 
     private Html Of(Func<RouteUse, bool> chosen, string counted, Func<RouteUse, double> count)
     {
@@ -29,16 +31,18 @@ internal sealed class RouteTables(Scene scene)
         var shown = pairs.Take(MostRows).TakeWhile(routes => routes.Sum(count) >= 0.5).ToList();
         var table = Table.Of(
             shown,
-            new("From", routes => scene.Places.Find(routes[0].From.Id)!.Badge),
-            new("To", routes => scene.Places.Find(routes[0].To.Id)!.Label),
+            new("From", routes => End(routes[0].From, isNamed: routes[0].Mode != Mode.Walk)),
+            new("To", routes => End(routes[0].To, isNamed: routes[0].Mode == Mode.Walk)),
             new("By way of", routes => $"{Via(routes)}"),
             new("Metres", routes => $"{routes[0].LengthMetres:N0}", IsFigure: true),
             new(counted, routes => $"{routes.Sum(count):N0}", IsFigure: true),
             new(Times.Heading, routes => Times.Of(routes.Min(r => r.FirstSeconds), routes.Max(r => r.LastSeconds)), IsFigure: true));
+        table = Html.If(!table.IsEmpty, $"<div class=\"routes\">{table}</div>");
         var rest = pairs.Skip(shown.Count).SelectMany(routes => routes).ToList();
         return rest.Count == 0 ? table : $"""
             {table}<p class="note">Not listed: {Wording.Count(rest.Count, "lesser route")} with
-            {Wording.Count(rest.Sum(route => route.People), "person", "people")}. The map and the layer <code>routes</code> have them all.</p>
+            {Wording.Count(rest.Sum(route => route.People), "person", "people")}.
+            The map and the layer <code>routes</code> have them all.</p>
             """;
     }
 }

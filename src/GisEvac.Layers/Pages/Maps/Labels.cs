@@ -35,7 +35,8 @@ internal sealed class Labels(Vector2 size, Func<Vector2, Vector2> toPaper)
             <text x="{key.At.X}" y="{key.At.Y + 3.5}">{key.Place.Key}</text></g>
             """);
         return $"""
-            <path class="leader" d="{leaders}"/><path class="spot-rim" d="{spots}"/><path class="spot" d="{spots}"/><g class="keys">{boxes}</g>
+            <path class="leader" d="{leaders}"/><path class="spot-rim" d="{spots}"/><path class="spot" d="{spots}"/>
+            <g class="keys">{boxes}</g>
             """;
     }
 
@@ -64,7 +65,9 @@ internal sealed class Labels(Vector2 size, Func<Vector2, Vector2> toPaper)
 
             taken.AddRange(beads.Select(bead => (bead, half)));
             written.Add(spot.Name);
-            return $"""<text class="halo street-name" transform="translate({at.X} {at.Y})rotate({spot.Degrees:0})" y="3">{spot.Name}</text>""";
+            return $"""
+                <text class="halo street-name" transform="translate({at.X} {at.Y})rotate({spot.Degrees:0})" y="3">{spot.Name}</text>
+                """;
         });
     }
 

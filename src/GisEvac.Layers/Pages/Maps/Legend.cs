@@ -26,7 +26,7 @@ internal static class Legend
             <ul class="legend">{Html.Each(strokes.Select(stroke => stroke.IsWalk).Distinct(), Loads)}
             {Html.Each(places.DistinctBy(place => Meaning(place.Kind)), Key)}
             {Html.If(places.Any(place => place.IsGuessed), $"<li><b class=\"key rail-key guessed\">&nbsp;</b>hollow: guessed</li>")}
-            {Html.If(strokes.Any(stroke => stroke.IsInferred), $"<li>{inferred}dashed: inferred, not mapped</li>")}
+            {Html.If(strokes.Any(stroke => stroke.IsInferred), $"<li>{inferred}dashed: guessed walkway or lanes</li>")}
             {Html.If(hasZone, $"<li>{zone}edge of the zone</li>")}
             <li><b class="key venue">&nbsp;</b>venue</li></ul>
             """;
@@ -42,9 +42,11 @@ internal static class Legend
         _ => Words.Of(kind),
     };
 
-    private static Html Key(Place place) => $"""
-        <li>{(place with { IsGuessed = false, Key = place.Kind == PlaceKind.Bottleneck ? "1" : place.Key[..1] }).Badge}{Meaning(place.Kind)}</li>
-        """;
+    private static Html Key(Place place)
+    {
+        var sample = place with { IsGuessed = false, Key = place.Kind == PlaceKind.Bottleneck ? "1" : place.Key[..1] };
+        return $"<li>{sample.Badge}{Meaning(place.Kind)}</li>";
+    }
 
     private static Html Line(Html paths) => $"""<svg width="28" height="10" aria-hidden="true">{paths}</svg>""";
 }

@@ -101,7 +101,8 @@ internal sealed class PrintedMap
                 Lines: Chains(style.Select(stroke => stroke.Line)).ConvertAll(line => ToPaper(line, style.Key.Side * style.Key.Width / 2))))
             .ToList();
         var lines = Html.Each(styles, style => $"""
-            <path class="flow {style.Colour}{(style.Key.IsInferred ? " inferred" : "")}" stroke-width="{style.Key.Width}" d="{PathOf(style.Lines)}"/>
+            <path class="flow {style.Colour}{(style.Key.IsInferred ? " inferred" : "")}"
+            stroke-width="{style.Key.Width}" d="{PathOf(style.Lines)}"/>
             {Html.If(style.Key is { IsWalk: true, IsInferred: false, Width: >= 3 }, $"<path class=\"dots\" d=\"{PathOf(style.Lines)}\"/>")}
             """);
         var drawn = new List<Vector2>();
@@ -119,6 +120,7 @@ internal sealed class PrintedMap
             });
             return Html.If(!heads.IsEmpty, $"""<path class="arrow {style.Colour}" d="{heads}"/>""");
         });
-        return $"{lines}{arrows}";
+        var ties = scene.Ties.Where(_ => strokes.Any(stroke => !stroke.IsWalk)).Select(tie => Array.ConvertAll(tie, ToPaper));
+        return $"""<path class="tie" d="{PathOf(ties)}"/>{lines}{arrows}""";
     }
 }

@@ -2,6 +2,7 @@ using System.Numerics;
 using GisEvac.Layers.Results;
 using GisEvac.Model.Geography;
 using GisEvac.Model.Networks;
+using GisEvac.Model.Plans;
 
 namespace GisEvac.Layers.Pages.Maps;
 
@@ -43,6 +44,8 @@ internal sealed class Scene
         Zone = Rings(network.Zone);
         Streets = new StreetNames(results, Plane);
         Places = new Places(results, Plane, Streets);
+        Ties = [.. flows.Routes.Where(route => route.Mode != Mode.Walk).Select(route => (route.From.Id, Start: route.Shape[0])).Distinct()
+            .Select(tie => new[] { Places.Find(tie.Id)!.At, Plane.Of(tie.Start) })];
     }
 
     public PlanResults Results { get; }
@@ -55,6 +58,9 @@ internal sealed class Scene
 
     /// <summary>In the order of the plan's roads.</summary>
     public IReadOnlyList<Stroke> Roads { get; }
+
+    /// <summary>From the middle of each car park and stop to where its vehicles start.</summary>
+    public IReadOnlyList<Vector2[]> Ties { get; }
 
     /// <summary>The lowest first.</summary>
     public IReadOnlyList<Ground> Grounds { get; }

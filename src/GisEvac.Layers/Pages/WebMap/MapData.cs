@@ -62,6 +62,7 @@ internal sealed class MapData
         json.WriteRawValue($"[{string.Join(',', Stroke.LoadLimits)}]");
         json.WriteString("out", Counted(flows.Exits.Select(exit => exit.Evacuees)));
         json.WriteString("zone", Packed.Lines(scene.Zone));
+        json.WriteString("ties", Packed.Lines(scene.Ties));
         json.WriteObjects("grounds", scene.Grounds, ground =>
         {
             json.WriteString("kind", ground.Kind);
@@ -116,25 +117,19 @@ internal sealed class MapData
     private void WritePlaces(IReadOnlyList<SignalSheet> signals)
     {
         var places = scene.Places;
-        var details = new List<(Place Place, string[] Facts, string? Counts, string? Queue)>();
-        details.AddRange(places.Gates.Select(at => Detail(at.Place, [], Counted(at.Flow.People))));
-        details.AddRange(places.Exits.Select(at => Detail(
-            at.Place, at.Place.IsGuessed ? ["Only the map ends here, not the zone."] : [], Counted(at.Modes.Select(exit => exit.Evacuees)))));
-        details.AddRange(places.Connections.Select(at => Detail(
-            at.Place, [.. at.Flow.Site.Guesses.Select(guess => $"Guessed: {guess}")], Counted(at.Flow.Evacuees), Longest(at.Flow.Waiting))));
-        details.AddRange(places.Bottlenecks.Select(at => Detail(
-            at.Place, [$"With {Bottleneck.Relief * 100:0}% more of it: about {PlanWording.Gain(at.Jam, results.Problem.Objective)}"])));
-        details.AddRange(places.Officers.Select(at => Detail(at.Place,
+        var (objective, relief) = (results.Problem.Objective, Bottleneck.Relief * 100);
+        List<Detail> details =
         [
-            $"From {Wording.Duration(at.Post.StartSeconds)} to {Wording.Duration(at.Post.EndSeconds)}",
-            $"Give walkers {100 * at.Post.WalkShare:0}% of the time",
-        ])));
-        details.AddRange(signals.Select(signal => Detail(signal.Place,
-        [
-            $"Cycle {signal.Cycle}, offset {signal.Plan.OffsetSeconds} s",
-            $"{(signal.Varies ? "Mean greens" : "Greens")}: {string.Join(", ", signal.Phases.Select(p => $"{p.Label}: {p.GreenSeconds:0} s"))}",
-            .. signal.Place.IsGuessed ? ["Inferred phasing: check before use."] : Array.Empty<string>(),
-        ])));
+            .. places.Gates.Select(at => new Detail(at.Place, [], Counted(at.Flow.People))),
+            .. places.Exits.Select(at => new Detail(
+                at.Place, at.Place.IsGuessed ? ["Only the map ends here."] : [], Counted(at.Modes.Select(exit => exit.Evacuees)))),
+            .. places.Connections.Select(at => new Detail(
+                at.Place, at.Flow.Site.Guesses.Select(guess => $"Guessed: {guess}"), Counted(at.Flow.Evacuees), Longest(at.Flow.Waiting))),
+            .. places.Bottlenecks.Select(at => new Detail(
+                at.Place, [$"With {relief:0}% more capacity: about {PlanWording.Gain(at.Jam, objective)}"])),
+            .. places.Officers.Select(at => new Detail(at.Place, FactsOf(at.Post))),
+            .. signals.Select(signal => new Detail(signal.Place, FactsOf(signal))),
+        ];
         json.WriteObjects("places", places.All.Join(details, place => place, detail => detail.Place, (_, detail) => detail), detail =>
         {
             var place = detail.Place;
@@ -151,8 +146,19 @@ internal sealed class MapData
         });
     }
 
-    private static (Place, string[], string?, string?) Detail(Place place, string[] facts, string? counts = null, string? queue = null) =>
-        (place, facts, counts, queue);
+    private static IEnumerable<string> FactsOf(OfficerPost post) =>
+    [
+        $"From {Wording.Duration(post.StartSeconds)} to {Wording.Duration(post.EndSeconds)}",
+        $"Give walkers {100 * post.WalkShare:0}% of the time",
+    ];
+
+    private static IEnumerable<string> FactsOf(SignalSheet signal) =>
+    [
+        $"Cycle {signal.Cycle}, offset {signal.Plan.OffsetSeconds} s",
+        (signal.Varies ? "Mean green by phase: " : "Green by phase: ")
+            + string.Join(", ", signal.Phases.Select(phase => $"{phase.Label} = {phase.GreenSeconds:0} s")),
+        signal.Place.IsGuessed ? "Inferred phasing: check before use." : "",
+    ];
 
     /// <summary>The running total is what is rounded, so that the frames add up.</summary>
     private string Counted(params IEnumerable<Counts> all)
@@ -171,4 +177,6 @@ internal sealed class MapData
     }
 
     private string Longest(QueueLengths queue) => queue.Longest == 0 ? "" : Packed.Series(frames.Select(frame => frame.Max(i => queue[i])));
+
+    private sealed record Detail(Place Place, IEnumerable<string> Facts, string? Counts = null, string? Queue = null);
 }
