@@ -22,7 +22,7 @@ internal static class Planner
         }
 
         Trace.Log("start");
-        Solution SolveFast(SolverSettings limits) => FastSolver.Solve(new FlowNetwork(problem, reach), limits, progress, cancel);
+        Solution SolveFast(SolverSettings limits) => new FastSolver(new FlowNetwork(problem, reach), limits, progress, cancel).Solve();
         var solution = settings.Solver == SolverKind.Exact
             ? new ExactSolver(problem).Solve(SolveFast, settings, progress, cancel)
             : SolveFast(settings);

@@ -16,7 +16,7 @@ internal static class Trace
     public static void Dump(Fast.Guide guide)
     {
         var places = new Bottlenecks.Suspects(guide.Grid.Network.Problem.Network);
-        foreach (var (r, p) in guide.Prices.Priced.Where(e => e.Resource.SupplyOf is null).OrderByDescending(e => e.PerPeriod.Sum()).Take(10))
+        foreach (var (r, p) in guide.Prices.Priced.Where(e => e.Resource.Supply is null).OrderByDescending(e => e.PerPeriod.Sum()).Take(10))
         {
             Log($"PRICE {r.Kind} {places.At(r).FeatureId} {places.At(r).Name} e{r.Earliest} x{r.ToExit}: {string.Join(" ", p.Select(x => x.ToString("F2")))}");
         }
@@ -44,6 +44,30 @@ internal static class Trace
             Log($"GOT {via.Sink.Mode} {via.Sink.Connection?.Id} w{via.Walks.Length} r{via.Rides.Length} n{ps.Count} last {ps.Select(p => p.Out).DefaultIfEmpty().Max()}: " + string.Join(" ", Enumerable.Range(0, guide.Grid.Count).Select(j => $"{ps.Where(p => p.Departure >= st[j] && p.Departure < st[j + 1]).Sum(p => p.People):F0}/{due.Where(c => c.Period == j).Sum(c => c.People):F0}")) + $" +{ps.Where(p => p.Departure >= st[^1]).Sum(p => p.People):F0}");
         }
 
+        {
+            var nw = guide.Grid.Network;
+            var waits = new Dictionary<(bool, int, int), (double W, double P, Fast.Loading.Track T, int S)>();
+            foreach (var q in draft.Ledger.Parties)
+            foreach (var (tr, ts) in new[] { (q.Walk, q.WalkTimes), (q.Ride, q.RideTimes) })
+            for (var i = 1; i < ts.Length; i++)
+            {
+                var pos = tr.Stages[i].Position;
+                var key = (tr.Route.IsWalk, tr.Route.Links[pos - 1], tr.Route.Links.ElementAtOrDefault(pos));
+                var o = waits.GetValueOrDefault(key);
+                waits[key] = (o.W + q.People * (ts[i] - ts[i - 1]), o.P + q.People, tr, i);
+            }
+
+            foreach (var (k, v) in waits.OrderByDescending(e => e.Value.W).Take(8))
+            {
+                var rt = v.T.Route; var pos = v.T.Stages[v.S].Position;
+                string G(int i) => string.Join("", rt.Uses.Where(u => u.Position == i && nw.Resources[u.Resource] is { Scope: Graphs.Scope.Always, Stream: not null }).Take(1).Select(u => nw.Resources[u.Resource].Stream!).Select(s => $" g{s.MostSeconds(draft.Timings[s.Controller].Cycles[0])}/{s.Controller.CycleSeconds(draft.Timings[s.Controller].Cycles[0])}"));
+                string F(int i) => guide.Columns.Where(c => c.Route.IsWalk == rt.IsWalk && c.Route.Links.Contains(rt.Links[i])).Sum(c => c.People).ToString("F0");
+                Log($"WAIT {v.W / v.P:F0}s x {v.P:F0} " + string.Join(" ", Enumerable.Range(pos - 2, 6).Where(i => i >= 0 && i < rt.Links.Length).Select(i => (i == pos ? "*" : "") + (rt.IsWalk
+                    ? $"[{nw.Walks.LinkAt(rt.Links[i]).CapacityPph / 3600:F1} q{nw.Walks.LinkAt(rt.Links[i]).StoragePeople:F0}{G(i)} f{F(i)}]"
+                    : $"[{nw.Roads.LinkAt(rt.Links[i]).CapacityVph:F0} q{nw.Roads.LinkAt(rt.Links[i]).StorageVehicles:F0}{G(i)} f{F(i)}]"))));
+            }
+        }
+
         if (Environment.GetEnvironmentVariable("SINK") is { } sn)
         {
             var via = draft.Sinks.First(v => v.Sink.Connection?.Id.Text == sn);
@@ -64,7 +88,7 @@ internal static class Trace
 
         var places = new Bottlenecks.Suspects(guide.Grid.Network.Problem.Network);
         var loads = new Routing.PeriodLoads(guide.Grid, guide.Columns);
-        foreach (var (r, p) in guide.Prices.Priced.Where(e => e.Resource.SupplyOf is null).OrderByDescending(e => e.PerPeriod.Sum()).Take(6))
+        foreach (var (r, p) in guide.Prices.Priced.Where(e => e.Resource.Supply is null).OrderByDescending(e => e.PerPeriod.Sum()).Take(6))
         {
             var net = guide.Grid.Network;
             var used = draft.Ledger.Parties.SelectMany(q => new[] { (q.Walk, q.People), (q.Ride, q.People) }).GroupBy(q => q.Item1).Sum(g => g.Sum(q => q.People) * g.Key.Route.Uses.Where(u => u.Resource == r.Index).Sum(u => u.Load));

@@ -9,7 +9,7 @@ internal sealed class ConnectionRules(Problem problem, Traffic traffic, Violatio
 {
     public void Check()
     {
-        var (buses, largestBus) = (0.0, 0.0);
+        var stops = new List<(double Seats, Load Departures)>();
         foreach (var connection in problem.Network.Connections)
         {
             if (traffic.Waiting.Find(connection.Id) is { } waiting)
@@ -22,14 +22,30 @@ internal sealed class ConnectionRules(Problem problem, Traffic traffic, Violatio
                 CheckDepartures(connection, departures);
                 if (connection.Kind == ConnectionKind.Bus)
                 {
-                    buses += departures.Total / connection.PeoplePerVehicle;
-                    largestBus = Math.Max(largestBus, connection.PeoplePerVehicle);
+                    stops.Add((connection.PeoplePerVehicle, departures));
                 }
             }
         }
 
+        var buses = problem.BusRoundTripSteps is { } roundTrip
+            ? MostAway(stops, roundTrip)
+            : stops.Sum(stop => stop.Departures.Total / stop.Seats);
+        var largestBus = stops.Select(stop => stop.Seats).DefaultIfEmpty().Max();
         log.LimitTotal(Rule.Fleet, "", buses * largestBus, problem.Buses * largestBus,
             $"The plan uses {buses:0.###} buses; the fleet has {problem.Buses}.");
+    }
+
+    private static double MostAway(List<(double Seats, Load Departures)> stops, int roundTripSteps)
+    {
+        var leaving = stops.ConvertAll(stop => (stop.Seats, People: stop.Departures.PerStep()));
+        var (away, most, end) = (0.0, 0.0, leaving.Select(stop => stop.People.End).DefaultIfEmpty().Max());
+        for (var step = 0; step < end; step++)
+        {
+            away += leaving.Sum(stop => (stop.People[step] - stop.People[step - roundTripSteps]) / stop.Seats);
+            most = Math.Max(most, away);
+        }
+
+        return most;
     }
 
     private void CheckWaiting(Connection connection, Profile waiting)

@@ -25,8 +25,19 @@ internal sealed record Problem
 
     public Closures Closures { get; init; } = new();
 
-    /// <summary>The fleet, shared by all stops. Each bus makes one trip.</summary>
+    /// <summary>The fleet, shared by all stops. Each bus makes one trip, unless it can return.</summary>
     public int Buses { get; init; }
+
+    /// <summary>
+    /// From a bus leaving a stop to its being free to load at any stop again. No more than the fleet leave within any span this long.
+    /// The way back takes no room on the roads out.
+    /// </summary>
+    public int? BusRoundTripSeconds { get; init; }
+
+    public int? BusRoundTripSteps => (BusRoundTripSeconds + StepSeconds - 1) / StepSeconds;
+
+    /// <summary>The most busloads there can ever be.</summary>
+    public double Busloads => Buses > 0 && BusRoundTripSeconds is not null ? double.PositiveInfinity : Buses;
 
     /// <summary>The most who may leave the zone on foot.</summary>
     public double WalkOut { get; init; }

@@ -17,7 +17,7 @@ internal sealed class Seating
     public Seating(Problem problem, Reach reach)
     {
         var stops = reach.Usable.Where(connection => connection.Kind == ConnectionKind.Bus);
-        var buses = new Places(problem.Buses * stops.Select(stop => stop.PeoplePerVehicle).DefaultIfEmpty().Max());
+        var buses = new Places(stops.Select(stop => problem.Busloads * stop.PeoplePerVehicle).DefaultIfEmpty().Max());
         var (trains, onFoot) = (new Places(double.PositiveInfinity), new Places(0));
         var placesAt = reach.Usable.ToDictionary(connection => connection.Id, connection => connection.Kind switch
         {

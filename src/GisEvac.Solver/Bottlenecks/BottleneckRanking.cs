@@ -1,6 +1,7 @@
 using GisEvac.Model.Plans;
 using GisEvac.Model.Problems;
 using GisEvac.Solver.Fast;
+using GisEvac.Solver.Graphs;
 using GisEvac.Solver.Routing;
 
 namespace GisEvac.Solver.Bottlenecks;
@@ -19,7 +20,7 @@ internal static class BottleneckRanking
         var (network, loads) = (guide.Grid.Network, new PeriodLoads(guide.Grid, guide.Columns));
         var (problem, places) = (network.Problem, new Suspects(network.Problem.Network));
         var suspects = guide.Prices.Priced
-            .Where(entry => entry.Resource.SupplyOf is null)
+            .Where(entry => entry.Resource.Supply is null)
             .Select(entry => (Place: places.At(entry.Resource), Worth: entry.PerPeriod.Zip(loads.Of(entry.Resource) ?? [], (a, b) => a * b).Sum()))
             .GroupBy(entry => (entry.Place.Kind, entry.Place.FeatureId))
             .OrderByDescending(place => place.Sum(entry => entry.Worth))
@@ -54,11 +55,15 @@ internal static class BottleneckRanking
             .ThenByDescending(entry => entry.SavedPersonSeconds)];
 
         Goal Relieved(Suspect suspect) => suspect.Kind == BottleneckKind.Fleet
-            ? guide.Goal with { ExtraBuses = Bottleneck.Relief * problem.Buses }
+            ? guide.Goal with
+            {
+                ExtraBuses = Bottleneck.Relief * problem.Buses,
+                Widening = resource => resource.Supply is ReturningFleet ? 1 + Bottleneck.Relief : 1,
+            }
             : guide.Goal with
             {
                 Widening = resource =>
-                    resource.SupplyOf is null && places.At(resource) is var place && (place.Kind, place.FeatureId) == (suspect.Kind, suspect.FeatureId) ? 1 + Bottleneck.Relief : 1,
+                    resource.Supply is null && places.At(resource) is var place && (place.Kind, place.FeatureId) == (suspect.Kind, suspect.FeatureId) ? 1 + Bottleneck.Relief : 1,
             };
     }
 

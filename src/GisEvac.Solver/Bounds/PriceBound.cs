@@ -21,7 +21,7 @@ internal sealed class PriceBound(FlowNetwork network, TimedRouteFinder finder)
     public double MostOut(Prices prices, double reward) => MostReward(prices, reward) / reward;
 
     /// <summary>The same without prices, which needs no search.</summary>
-    public double MostOutFreely(int steps) => MostProfit(1, sink => [(sink.Earliest, Math.Min(steps - sink.ToExit, sink.LastStep + 1), 0)]);
+    public double MostOutFreely(int steps) => MostProfit(steps, 1, sink => [(sink.Earliest, Math.Min(steps - sink.ToExit, sink.LastStep + 1), 0)]);
 
     /// <summary>If this is negative, no plan gets everyone who can go out by the prices' deadline.</summary>
     public double Surplus(Prices prices, double reward) => MostReward(prices, reward) - (reward * network.Evacuable * (1 - 1e-11));
@@ -41,7 +41,7 @@ internal sealed class PriceBound(FlowNetwork network, TimedRouteFinder finder)
     private double MostReward(Prices prices, double reward)
     {
         finder.Search(prices);
-        return (CapacityWorth(prices) * (1 + RoundingAllowance)) + MostProfit(reward, finder.Spells);
+        return (CapacityWorth(prices) * (1 + RoundingAllowance)) + MostProfit(prices.Grid.Steps, reward, finder.Spells);
     }
 
     // Sinks keep their own limits step by step in MostProfit, which is tighter than pricing them by the period.
@@ -51,7 +51,7 @@ internal sealed class PriceBound(FlowNetwork network, TimedRouteFinder finder)
         var plain = prices.Priced
             .Where(entry => entry.Resource.Stream is null && !sinks.Contains(entry.Resource))
             .Sum(entry => entry.PerPeriod
-                .Select((price, period) => entry.Resource.SupplyOf is null ? price : entry.PerPeriod[period..].Max()) // People keep.
+                .Select((price, period) => entry.Resource.Supply is null ? price : entry.PerPeriod[period..].Max()) // What is ready keeps.
                 .Select((price, period) => price * prices.Grid.OpenSteps(entry.Resource, period))
                 .Sum());
         var signals = prices.Priced
@@ -80,13 +80,13 @@ internal sealed class PriceBound(FlowNetwork network, TimedRouteFinder finder)
     }
 
     /// <summary>The best use of the seats, the fleet and the walk-out allowance by a crowd that pays tolls.</summary>
-    private double MostProfit(double reward, Func<Sink, IEnumerable<(int From, int To, double Cost)>> spellsAt)
+    private double MostProfit(int steps, double reward, Func<Sink, IEnumerable<(int From, int To, double Cost)>> spellsAt)
     {
         var byMode = network.Sinks
             .SelectMany(sink => Best(spellsAt(sink).Select(spell => PlaceAt(sink, spell.From, spell.To, (reward * sink.Worth) - spell.Cost)), sink.Seats))
             .ToLookup(place => place.Sink.Mode);
         List<Place> others = [.. byMode[Mode.Car], .. byMode[Mode.Rail], .. Best(byMode[Mode.Walk], network.Quota(Mode.Walk))];
-        var (buses, fleet) = (byMode[Mode.Bus].ToList(), network.Quota(Mode.Bus));
+        var (buses, fleet) = (byMode[Mode.Bus].ToList(), network.BusloadsBy(steps));
         var loads = buses.Select(place => place.Sink.QuotaLoad).Distinct().ToList();
         if (loads.Count <= 1)
         {

@@ -26,7 +26,19 @@ internal sealed class ConnectionConstraints(Problem problem, IntegerProgram prog
             }
         }
 
-        program.Require("fleet", Vehicles(ConnectionKind.Bus) <= problem.Buses);
+        if (problem.BusRoundTripSteps is not { } roundTrip)
+        {
+            program.Require("fleet", Vehicles(ConnectionKind.Bus) <= problem.Buses);
+            return;
+        }
+
+        var stops = Sites().Where(site => site.Kind == ConnectionKind.Bus).ToList();
+        for (var first = 0; first == 0 || first + roundTrip <= flows.Horizon; first++)
+        {
+            var steps = Enumerable.Range(first, Math.Min(roundTrip, flows.Horizon)).ToList();
+            var away = Sum.Of(stops, stop => 1 / stop.PeoplePerVehicle * Sum.Of(steps, t => flows[Departures(stop), t]));
+            program.Require("fleet", away <= problem.Buses);
+        }
     }
 
     public Sum Vehicles(ConnectionKind kind) => Sum.Of(Sites().Where(site => site.Kind == kind), Vehicles);

@@ -1,66 +1,83 @@
 using GisEvac.Model.Plans;
 using GisEvac.Model.Problems;
 using GisEvac.Solver.Bottlenecks;
+using GisEvac.Solver.Exact;
 using GisEvac.Solver.Fast.Loading;
 using GisEvac.Solver.Graphs;
 
 namespace GisEvac.Solver.Fast;
 
 /// <summary>The solver for real maps. The method is described in docs/solver.md.</summary>
-internal static class FastSolver
+internal sealed class FastSolver(FlowNetwork network, SolverSettings settings, IProgress<string>? progress, CancellationToken cancel)
 {
     // Of the objective, what may be given up for fewer routes.
     private const double PriceOfSimplicity = 0.003;
-    private const double MostDelaySeconds = 1e6;
+    private const int MostLinksToPolish = 200;
+    private const int MostVariablesToPolish = 20_000;
+    private const double LeastRankingSeconds = 5;
 
-    public static Solution Solve(FlowNetwork network, SolverSettings settings, IProgress<string>? progress, CancellationToken cancel)
+    private readonly Problem problem = network.Problem;
+    private readonly RoutePool pool = new(network);
+
+    public Solution Solve()
     {
-        var (problem, pool) = (network.Problem, new RoutePool(network));
         if (problem.WindowSteps <= network.QuickestSteps)
         {
             throw Shortfall.NobodyOut(network);
         }
 
-        using var stop = After(settings.TimeLimitSeconds, cancel);
-        Draft? pretimed = null;
+        using var time = new TimeLimit(settings.TimeLimitSeconds, cancel);
+        Finished? pretimed = null;
         if (problem.Control == Control.Dynamic)
         {
             // Every pre-timed plan is a dynamic one, so starting from the best of them makes dynamic control no worse.
-            using var halfTime = After(settings.TimeLimitSeconds / 2, cancel);
-            pretimed = Finished(new Improvement(network, pool, Control.Pretimed, settings, progress).Run(null, halfTime.Token, cancel), settings, null);
+            using var halfTime = new TimeLimit(settings.TimeLimitSeconds / 2, cancel);
+            pretimed = Finish(new Improvement(network, pool, Control.Pretimed, settings, progress).Run(null, halfTime));
         }
 
-        var ceiling = pretimed?.Score;
-        var result = new Improvement(network, pool, problem.Control, settings, progress).Run(pretimed, stop.Token, cancel);
-        var draft = Finished(result, settings, ceiling);
+        var result = new Improvement(network, pool, problem.Control, settings, progress).Run(pretimed?.Draft, time);
+        var (draft, plan, outcome) = Finish(result) is var latest && IsBetter(pretimed?.Outcome, latest.Outcome) ? pretimed! : latest;
+        Shortfall.Refuse(network, plan, outcome, result.Bound);
+        progress?.Report("Ranking bottlenecks");
+        using var ranking = new TimeLimit(Math.Max(LeastRankingSeconds, settings.TimeLimitSeconds / 4), CancellationToken.None);
+
+        // The stored flows are rounded, which may put their sum a millionth past a bound that the plan meets.
+        var gap = Solution.GapBetween(outcome.ObjectiveValue, result.Bound);
+        var stopped = gap <= settings.Gap && result.Stopped == StopReason.NoImprovement ? StopReason.GapReached : result.Stopped;
+        return new Solution(plan, outcome.ObjectiveValue, gap < 2e-6 ? outcome.ObjectiveValue : result.Bound, stopped)
+        {
+            Bottlenecks = BottleneckRanking.Of(draft.Guide, ranking.Stop),
+        };
+    }
+
+    private bool IsBetter(Outcome? one, Outcome other) => one is not null && (network.MustClear
+        ? one.Evacuated > other.Evacuated + Outcome.Nobody
+            || (one.Evacuated > other.Evacuated - Outcome.Nobody && one.ObjectiveValue < other.ObjectiveValue)
+        : one.ObjectiveValue > other.ObjectiveValue);
+
+    private Finished Finish(Improvement.Result result)
+    {
+        var (draft, best) = (result.Draft, result.Draft.Score);
+        var mostGap = result.Stopped == StopReason.GapReached ? settings.Gap : 1;
+        Trace.Log($"finishing {best}");
+        TrickleRemoval.Run(draft, score => score.Stranded <= best.Stranded
+            && score.Loss <= best.Loss + (PriceOfSimplicity * best.Value)
+            && Solution.GapBetween(score.Value, result.Bound) <= mostGap);
         Trace.Log($"finished {draft.Score}");
         QueueTrimming.Run(draft.Ledger);
         Trace.Log("trimmed");
         var plan = draft.ToPlan();
-        var outcome = new Outcome(problem, plan);
+
+        // At a junction or two every step counts, and there the best flows through the timings can be found outright.
+        var isSmall = problem.Network.WalkLinks.Count + problem.Network.VehicleLinks.Count <= MostLinksToPolish;
+        if (isSmall && result.Stopped == StopReason.NoImprovement && best.Stranded == 0 && best.Value > 0 && !(draft.Ledger.LastOut >= problem.WindowSteps))
+        {
+            plan = new ExactSolver(problem).Polish(plan, MostVariablesToPolish, new Deadline(settings.TimeLimitSeconds, cancel));
+        }
+
         Trace.Log($"assembled walks {plan.Walks.Count} rides {plan.Rides.Count}");
-        Shortfall.Refuse(network, plan, outcome, result.Bound);
-        progress?.Report("Ranking bottlenecks");
-        using var ranking = After(Math.Max(5, settings.TimeLimitSeconds / 4), CancellationToken.None);
-
-        // The stored flows are rounded, which may put their sum a millionth past a bound that the plan meets.
-        var bound = Solution.GapBetween(outcome.ObjectiveValue, result.Bound) < 2e-6 ? outcome.ObjectiveValue : result.Bound;
-        return new Solution(plan, outcome.ObjectiveValue, bound, result.Stopped) { Bottlenecks = BottleneckRanking.Of(draft.Guide, ranking.Token) };
+        return new Finished(draft, plan, new Outcome(problem, plan));
     }
 
-    private static CancellationTokenSource After(double seconds, CancellationToken cancel)
-    {
-        var source = CancellationTokenSource.CreateLinkedTokenSource(cancel);
-        source.CancelAfter(TimeSpan.FromSeconds(Math.Min(seconds, MostDelaySeconds)));
-        return source;
-    }
-
-    private static Draft Finished(Improvement.Result result, SolverSettings settings, Score? ceiling)
-    {
-        var (draft, best) = (result.Draft, result.Draft.Score);
-        TrickleRemoval.Run(draft, score => score.Stranded <= best.Stranded
-            && score.Loss <= Math.Min(best.Loss + (PriceOfSimplicity * best.Value), ceiling?.Loss ?? double.PositiveInfinity)
-            && (score.Loss <= best.Loss + 1e-6 || result.Stopped != StopReason.GapReached || Solution.GapBetween(score.Value, result.Bound) <= settings.Gap));
-        return draft;
-    }
+    private sealed record Finished(Draft Draft, Plan Plan, Outcome Outcome);
 }

@@ -12,6 +12,7 @@ internal sealed class Guide
     {
         (Grid, Goal, Prices, Stretch) = (program.Grid, program.Goal, program.Prices, program.Stretch);
         (Achieved, effortCost) = (program.Achieved, program.EffortCost);
+        RowsPerPeriod = program.RowCount / Grid.Count;
         Timings = program.Timings();
         Directions = new Directions(Grid.Network.Walks);
         var byVolume = program.Columns
@@ -35,6 +36,8 @@ internal sealed class Guide
     public double Stretch { get; }
 
     public double Achieved { get; }
+
+    public int RowsPerPeriod { get; }
 
     public IReadOnlyDictionary<(Controller Signal, int Period), IdealTiming> Timings { get; }
 

@@ -42,7 +42,8 @@ internal sealed class GuideMaker(FlowNetwork network, RoutePool pool)
             var generation = new ColumnGeneration(program, finder) { Tolerance = settle ? 0.001 : 0.005 };
             if (!generation.Run(stop))
             {
-                return seed ?? new Guide(program);
+                // A program that was cut short still keeps its limits, and it has the seed's routes or better ones.
+                return seed is null || (settle && program.Moved > 0) ? new Guide(program) : seed;
             }
 
             var stranded = goal.Stretches && program.Moved < network.Evacuable * (1 - 1e-6);

@@ -11,6 +11,9 @@ internal sealed class Improvement(FlowNetwork network, RoutePool pool, Control c
 {
     // The share of a cycle by which a signal is taken to delay what it serves; each gives another first plan.
     private static readonly double[] DelayShares = [Trace.Env("KAPPA", 0.15), 0.04, 0.5];
+    // The time that a linear program takes grows faster than the square of its rows.
+    private const int FirstRows = 1500;
+    private const int MostPeriods = 6;
     private const double SlightGain = 0.0005;
 
     // Rounds are measured in changes to the ledger and never by the clock, so that they end alike in every run.
@@ -23,9 +26,9 @@ internal sealed class Improvement(FlowNetwork network, RoutePool pool, Control c
     private static int Env(string name, int value) => int.TryParse(Environment.GetEnvironmentVariable(name), out var v) ? v : value;
 
     /// <param name="start">A plan that is legal under this control too, and that the result will be no worse than.</param>
-    /// <param name="cancel">Unlike <paramref name="stop"/>, it does not wait for a first plan.</param>
-    public Result Run(Draft? start, CancellationToken stop, CancellationToken cancel)
+    public Result Run(Draft? start, TimeLimit time)
     {
+        var (stop, cancel) = (time.Stop, time.Cancel);
         best = start;
         var prover = new Prover(network, control);
         Trace.Log($"free bound {prover.Bound} sinks {network.Sinks.Count} resources {network.Resources.Count} walk arcs {network.Walks.Graph.Arcs.Length} road arcs {network.Roads.Graph.Arcs.Length}");
@@ -36,7 +39,7 @@ internal sealed class Improvement(FlowNetwork network, RoutePool pool, Control c
         progress?.Report("Choosing routes");
         var sketch = start?.Guide ?? guides.Sketch(control, goal, network.MustClear ? (int)(prover.FewestSteps * 0.98) : network.Problem.WindowSteps!.Value, stop);
         using var proof = new BackgroundProof(prover, new Hint(sketch.Routes, sketch.Prices, sketch.Steps), Env("NOB", 0) == 1 ? new CancellationToken(true) : stop);
-        var guide = guides.Refine(sketch, control, Weighing(goal, sketch, DelayShares[0]), Env("K", 6), stop);
+        var guide = guides.Refine(sketch, control, Weighing(goal, sketch, DelayShares[0]), Env("K", PeriodsFor(sketch, FirstRows)), time.StopFirstGuide);
         Trace.Log("guided");
         if (best is null)
         {
@@ -86,6 +89,8 @@ internal sealed class Improvement(FlowNetwork network, RoutePool pool, Control c
         var reason = cancel.IsCancellationRequested ? StopReason.Cancelled : stop.IsCancellationRequested ? StopReason.TimeLimit : StopReason.NoImprovement;
         return new Result(best, proof.Latest, reason);
     }
+
+    private static int PeriodsFor(Guide coarser, int rows) => Math.Clamp(rows / Math.Max(1, coarser.RowsPerPeriod), 1, MostPeriods);
 
     private static Goal Weighing(Goal goal, Guide prices, double delayShare)
     {

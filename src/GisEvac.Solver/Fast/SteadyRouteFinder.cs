@@ -35,7 +35,7 @@ internal sealed class SteadyRouteFinder(FlowNetwork network, RoutePool pool) : I
             if (length > 0 && (2 * length >= whole || isCutShort))
             {
                 var most = isCutShort && length < whole
-                    ? length / route.Uses.Where(use => use.Resource != route.Walkers?.Supply?.Index).Max(use => use.Load)
+                    ? length / route.Uses.Where(use => grid.Network.Resources[use.Resource].Supply is null).Max(use => use.Load)
                     : double.PositiveInfinity;
                 yield return new Column(route, period, from - lead, length, offsets) { MostPeople = most };
             }

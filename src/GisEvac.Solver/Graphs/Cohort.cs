@@ -4,7 +4,7 @@ using GisEvac.Model.Problems;
 namespace GisEvac.Solver.Graphs;
 
 /// <summary>A group, with its departure curve in steps.</summary>
-internal sealed class Cohort
+internal sealed class Cohort : ISupply
 {
     private readonly int stepSeconds;
 
@@ -12,7 +12,7 @@ internal sealed class Cohort
     {
         (Index, Group, stepSeconds) = (index, group, problem.StepSeconds);
         (FirstStep, LastStep) = (StepBy(double.Epsilon), StepBy(group.People));
-        Supply = problem.Groups.Count > 1 || LastStep > FirstStep ? resources.Add(BottleneckKind.Gate, this) : null;
+        Resource = problem.Groups.Count > 1 || LastStep > FirstStep ? resources.Add(BottleneckKind.Gate, this) : null;
     }
 
     public int Index { get; }
@@ -25,11 +25,11 @@ internal sealed class Cohort
     public int LastStep { get; }
 
     /// <summary>Its capacity is the people who get ready, and it keeps. Null where the size of the whole crowd is limit enough.</summary>
-    public Resource? Supply { get; }
+    public Resource? Resource { get; }
 
     public double ReadyBy(int step) => step < 0 ? 0 : Group.ReadyBy(step * stepSeconds);
 
     /// <summary>The first step by which so many are ready.</summary>
-    public int StepBy(double people) =>
+    private int StepBy(double people) =>
         Bisection.FirstFalse(0, Group.Ready.Count == 0 ? 0 : (Group.Ready[^1].Seconds / stepSeconds) + 1, step => ReadyBy(step) < people);
 }

@@ -28,7 +28,8 @@ internal sealed class FlowNetwork
         }
 
         Cohorts = [.. problem.Crowd.Where(group => group.People > 0).Select((group, index) => new Cohort(index, group, problem, resources))];
-        (Walks, Roads) = (new WalkGraph(problem, resources, Cohorts, sinks), new RoadGraph(problem, resources, sinks));
+        Fleet = problem.BusRoundTripSteps is { } roundTrip ? new ReturningFleet(problem, roundTrip, resources) : null;
+        (Walks, Roads) = (new WalkGraph(problem, resources, Cohorts, sinks), new RoadGraph(problem, resources, sinks, Fleet));
         (Resources, Controllers, SinkCount) = (resources.All, resources.Controllers, sinks.Count);
         FindReachTimes(sinks);
         Sinks = sinks.FindAll(sink => sink.Earliest + sink.ToExit < ArcGraph.Never);
@@ -43,6 +44,9 @@ internal sealed class FlowNetwork
     public double Evacuable { get; }
 
     public IReadOnlyList<Cohort> Cohorts { get; }
+
+    /// <summary>Null when each bus makes one trip.</summary>
+    public ReturningFleet? Fleet { get; }
 
     public WalkGraph Walks { get; }
 
@@ -65,7 +69,10 @@ internal sealed class FlowNetwork
 
     public bool MustClear => Problem.Objective is Objective.Clearance or Objective.TotalTime;
 
-    public double Quota(Mode mode) => mode switch { Mode.Bus => Problem.Buses, Mode.Walk => Problem.WalkOut, _ => double.PositiveInfinity };
+    public double Quota(Mode mode) => mode switch { Mode.Bus => Problem.Busloads, Mode.Walk => Problem.WalkOut, _ => double.PositiveInfinity };
+
+    /// <summary>The most busloads that can be out within so many steps.</summary>
+    public double BusloadsBy(int steps) => Fleet?.ReadyBy(steps - 1 - Fleet.Resource.ToExit) ?? Problem.Buses;
 
     /// <summary>Where only those without a seat walk out, more buses mean fewer walkers.</summary>
     public double WalkOutWith(double extraBuses)
@@ -80,7 +87,7 @@ internal sealed class FlowNetwork
     {
         _ when to <= from => 0,
         { Station: { } station } => Problem.TrainsBefore(station, to) - Problem.TrainsBefore(station, from),
-        { SupplyOf: { } cohort } => cohort.ReadyBy(to - 1) - cohort.ReadyBy(from - 1),
+        { Supply: { } supply } => supply.ReadyBy(to - 1) - supply.ReadyBy(from - 1),
         _ => to - from,
     };
 
@@ -131,7 +138,7 @@ internal sealed class FlowNetwork
             {
                 var resource = Resources[use.Resource];
                 var people = (graph == Roads.Graph ? Problem.Values.PeoplePerCar : 1) / use.Load;
-                resource.PeoplePerStep = resource.Kind == BottleneckKind.Gate ? resource.PeoplePerStep : Math.Min(resource.PeoplePerStep, people);
+                resource.PeoplePerStep = resource.Kind is BottleneckKind.Gate or BottleneckKind.Fleet ? resource.PeoplePerStep : Math.Min(resource.PeoplePerStep, people);
                 visit(resource, earliest, toExit);
             }
         }

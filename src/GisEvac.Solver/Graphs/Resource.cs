@@ -37,7 +37,7 @@ internal sealed class Resource(int index, BottleneckKind kind, object feature)
 
     public Connection? Station { get; init; }
 
-    public Cohort? SupplyOf => Feature as Cohort;
+    public ISupply? Supply => Feature as ISupply;
 
     /// <summary>The first step in which anyone can be here.</summary>
     public int Earliest { get; set; } = ArcGraph.Never;

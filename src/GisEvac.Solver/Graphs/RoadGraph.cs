@@ -19,7 +19,7 @@ internal sealed class RoadGraph
     private readonly IReadOnlyList<VehicleLink> links;
     private readonly Dictionary<Id<VehicleLink>, RoadExit> exits = [];
 
-    public RoadGraph(Problem problem, ResourceList resources, IReadOnlyList<Sink> sinks)
+    public RoadGraph(Problem problem, ResourceList resources, IReadOnlyList<Sink> sinks, ReturningFleet? fleet)
     {
         (this.problem, links) = (problem, problem.Network.VehicleLinks);
         var vertices = links.Index().Where(link => link.Item.CapacityVph > 0).ToDictionary(link => link.Item.Id, link => link.Index);
@@ -54,9 +54,10 @@ internal sealed class RoadGraph
                 continue;
             }
 
+            Use[] bus = fleet is not null && sink.Mode == Mode.Bus ? [new(fleet.Resource.Index, (float)(1 / problem.Values.BusCarEquivalents))] : [];
             foreach (var first in sink.Connection!.Joins.Distinct().Where(vertices.ContainsKey).Select(link => vertices[link]))
             {
-                arcs.Add(Onto(VertexOf(sink), first, 0, sink.Riders, sink.LastStep), entries[first]);
+                arcs.Add(Onto(VertexOf(sink), first, 0, sink.Riders, sink.LastStep), [entries[first], .. bus]);
             }
         }
 

@@ -52,7 +52,7 @@ internal sealed class WalkGraph
             {
                 foreach (var (node, through) in cohort.Group.Gates.Distinct().Where(gates.ContainsKey).Select(gate => gates[gate]))
                 {
-                    Join(walker, RootOf(cohort), -1, node, cohort.Supply is { } supply ? [through, new(supply.Index, 1)] : [through]);
+                    Join(walker, RootOf(cohort), -1, node, cohort.Resource is { } supply ? [through, new(supply.Index, 1)] : [through]);
                 }
             }
 

@@ -36,7 +36,12 @@ internal sealed class CapacityRows(LinearProgram program, PeriodGrid grid, Goal 
 
             var steps = grid.OpenSteps(resource, period) * goal.Widening(resource);
             var row = periods[period] = program.MakeConstraint(double.NegativeInfinity, resource.Stream is null ? steps : 0);
-            if (resource.SupplyOf is not null)
+            if (resource.Supply is ReturningFleet fleet)
+            {
+                Lend(row, goal.IsForBound ? double.NegativeInfinity : -fleet.Buses, 0);
+                row.SetCoefficient(stretch, -steps / grid.Window(resource));
+            }
+            else if (resource.Supply is not null)
             {
                 // Those who are ready may set off in any later period.
                 Lend(row, double.NegativeInfinity, 0);
@@ -111,13 +116,31 @@ internal sealed class CapacityRows(LinearProgram program, PeriodGrid grid, Goal 
         select KeyValuePair.Create((signal.Key, period), timing));
 
     /// <summary>Of the overloaded resources that the same routes use, only the worst: limiting it will do for the others.</summary>
-    public List<Resource> Overloaded(PeriodLoads loads) =>
-        [.. loads.Used
-            .Where(used => CanLimit(used.Resource))
+    public List<Resource> Overloaded(PeriodLoads loads)
+    {
+        var open = loads.Used.Where(used => CanLimit(used.Resource)).ToList();
+        var easy = open.GroupBy(used => used.Resource.Stream?.Controller)
+            .Where(streams => streams.Key is { } signal && !signals.ContainsKey(signal) && IsEasy(signal, streams))
+            .Select(streams => streams.Key)
+            .ToHashSet();
+        return [.. open
+            .Where(used => !easy.Contains(used.Resource.Stream?.Controller))
             .Select(used => (used.Resource, used.Users, Ratio: WorstRatio(used.Resource, used.PerPeriod)))
             .Where(used => used.Ratio > Overload)
             .GroupBy(used => (used.Users, used.Resource.Stream?.Controller))
             .Select(alike => alike.MaxBy(used => used.Ratio).Resource)];
+    }
+
+    private bool IsEasy(Controller controller, IEnumerable<PeriodLoads.Entry> streams)
+    {
+        var range = CycleRange.Of(controller, grid.Control);
+        var demands = streams.Select(used => (used.Resource.Stream!, PeakShare(used) / goal.Comfortable)).ToList();
+        var longest = goal.IsForBound ? range.Longest : Math.Min(range.Longest, (int)(EasyTiming.Leeway * range.Shortest));
+        return new[] { range.Shortest, (range.Shortest + longest) / 2, longest }.Any(cycle => EasyTiming.Exists(controller, demands, cycle));
+
+        double PeakShare(PeriodLoads.Entry used) =>
+            used.PerPeriod.Select((load, period) => load / Math.Max(1, grid.OpenSteps(used.Resource, period))).Max();
+    }
 
     private double ComfortOf(Resource resource) => double.IsFinite(resource.PeoplePerStep) ? goal.Comfortable : 1;
 

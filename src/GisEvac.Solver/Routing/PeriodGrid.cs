@@ -53,11 +53,11 @@ internal sealed class PeriodGrid
     private int[] Cut(Resource resource)
     {
         var (first, end) = (resource.Earliest, resource.Earliest + Window(resource));
-        if (resource.SupplyOf is { } cohort)
+        if (resource.Supply is { } supply)
         {
-            // Cut at equal numbers of people, periods start where stages are released.
-            var cuts = Enumerable.Range(1, Count - 1).Select(j => cohort.StepBy((j + 0.01) / Count * cohort.Group.People));
-            return [first, .. cuts.Select(step => Math.Clamp(step, first, end)), end];
+            // Cut at equal amounts, periods start where stages are released.
+            var shares = Enumerable.Range(1, Count - 1).Select(j => (j + 0.01) / Count * supply.ReadyBy(end - 1));
+            return [first, .. shares.Select(share => Bisection.FirstFalse(first, end, step => supply.ReadyBy(step) < share)), end];
         }
 
         // Dynamic greens are chosen period by period, so all of a signal's streams need the same periods.

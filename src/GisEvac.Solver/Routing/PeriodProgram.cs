@@ -35,10 +35,10 @@ internal sealed class PeriodProgram : IDisposable
         objective.SetCoefficient(stretch, -StretchCost);
         capacity = new CapacityRows(program, grid, goal, stretch);
         crowd = BudgetOf(network.Problem.People);
-        quotas[Mode.Bus] = BudgetOf(network.Quota(Mode.Bus) + goal.ExtraBuses);
+        quotas[Mode.Bus] = BudgetOf(Math.Min(network.Quota(Mode.Bus) + goal.ExtraBuses, network.Problem.People));
         quotas[Mode.Walk] = BudgetOf(network.WalkOutWith(goal.ExtraBuses));
         Prices = new Prices(grid, []);
-        Limit(network.Cohorts.Select(cohort => cohort.Supply).OfType<Resource>());
+        Limit(network.Cohorts.Select(cohort => cohort.Resource).Append(network.Fleet?.Resource).OfType<Resource>());
     }
 
     public PeriodGrid Grid { get; }
@@ -65,6 +65,8 @@ internal sealed class PeriodProgram : IDisposable
     public double Moved => Rides.Sum(ride => ride.People);
 
     public double Untidiness => columns.Sum(column => column.People * OwnCost(column));
+
+    public int RowCount => program.NumConstraints();
 
     public string Size => $"{program.NumConstraints()}x{program.NumVariables()} it {program.Iterations()}";
 

@@ -45,6 +45,7 @@ internal sealed class Layout
             [.. ofSink.Where(track => track.Route.IsWalk)],
             [.. ofSink.Where(track => !track.Route.IsWalk)],
             NewRow()))];
+        FleetRow = network.Fleet is { } fleet && origins.TryGetValue(fleet.Resource.Index, out var origin) ? origin : null;
         Timed = [.. origins.Select(row => (Resource: network.Resources[row.Key], Origin: row.Value))
             .Where(row => row.Resource.Stream is not null || row.Resource.Station is not null)];
     }
@@ -57,6 +58,9 @@ internal sealed class Layout
 
     /// <summary>The rows that are not open in every step: streams at signals, and stations.</summary>
     public IReadOnlyList<(Resource Resource, int Origin)> Timed { get; }
+
+    /// <summary>Where buses return.</summary>
+    public int? FleetRow { get; }
 
     private int NewRow() => (long)(rows + 1) * stride <= MostCells
         ? rows++ * stride
@@ -92,10 +96,12 @@ internal sealed class Layout
     {
         var claims = route.Uses.Where(use => origins.ContainsKey(use.Resource)).ToLookup(
             use => NeededResources.StageOf(starts, use.Position),
-            use => new Claim(origins[use.Resource] + route.Offsets[use.Position], use.Load));
+            use => new Claim(origins[use.Resource] + route.Offsets[use.Position], use.Load / UnitsOf(use.Resource)));
         return [.. starts.Select((position, stage) => new Stage(
             position, [.. claims[stage]], stage == 0 ? default : QueueAt(route, position), route.LastStarts[position..].Min()))];
     }
+
+    private int UnitsOf(int resource) => network.Resources[resource].Supply is ReturningFleet fleet ? fleet.Buses : 1;
 
     private Claim QueueAt(Route route, int position)
     {

@@ -23,6 +23,7 @@ internal sealed class Ledger
     private readonly double[] quotaUsed = new double[Enum.GetValues<Mode>().Length];
     private readonly double[] outIn;
     private readonly List<(Party Party, double Change)> journal = [];
+    private readonly BusesAway? buses;
     private double sent;
     private double worth;
 
@@ -30,6 +31,7 @@ internal sealed class Ledger
     {
         (this.network, Layout) = (network, layout);
         Taken = new float[layout.Cells];
+        buses = layout.FleetRow is { } row ? new BusesAway(network.Fleet!, Taken.AsMemory(row, layout.HorizonSteps)) : null;
         parties = [.. Enumerable.Range(0, network.SinkCount).Select(_ => new List<Party>())];
         rosters = [.. network.Cohorts.Select(cohort => new Roster(cohort, network.SinkCount))];
         (sentVia, outIn) = (new double[network.SinkCount], new double[layout.HorizonSteps]);
@@ -153,6 +155,11 @@ internal sealed class Ledger
         quotaUsed[(int)sink.Mode] += people * sink.QuotaLoad;
         outIn[party.Out] += people;
         Take(party.Ride, party.RideTimes, (float)people);
+        if (sink.Mode == Mode.Bus)
+        {
+            buses?.Send(party.Departure, people * sink.QuotaLoad);
+        }
+
         if (party.Ready < party.Departure)
         {
             TensorPrimitives.Add(WaitOf(party), (float)(people / sink.Holding), WaitOf(party));

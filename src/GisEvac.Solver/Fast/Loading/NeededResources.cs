@@ -13,7 +13,7 @@ internal static class NeededResources
         var users = new Dictionary<int, List<User>>();
         foreach (var route in routes)
         {
-            foreach (var use in route.Uses.Where(use => network.Resources[use.Resource] is { Scope: Scope.Always or Scope.StepsOnly, SupplyOf: null }))
+            foreach (var use in route.Uses.Where(use => network.Resources[use.Resource] is { Scope: Scope.Always or Scope.StepsOnly, Supply: not Cohort }))
             {
                 if (!users.TryGetValue(use.Resource, out var own))
                 {
@@ -30,14 +30,14 @@ internal static class NeededResources
         // Whatever can stand for a resource has at least its users and loads, and so comes before it.
         foreach (var (resource, own) in users.OrderByDescending(entry => entry.Value.Count).ThenByDescending(entry => entry.Value[0].Load))
         {
-            var replaceable = network.Resources[resource] is { Stream: null, Station: null };
+            var replaceable = network.Resources[resource] is { Stream: null, Station: null, Supply: null };
             if (replaceable && neededOn.TryGetValue(own[0].Stage, out var rivals) && rivals.Exists(rival => StandsFor(rival, own)))
             {
                 continue;
             }
 
             needed.Add(resource);
-            foreach (var user in network.Resources[resource].Station is null ? own : [])
+            foreach (var user in network.Resources[resource] is { Station: null, Supply: null } ? own : [])
             {
                 neededOn.TryAdd(user.Stage, []);
                 neededOn[user.Stage].Add(own);

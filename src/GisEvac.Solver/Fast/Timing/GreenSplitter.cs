@@ -13,7 +13,6 @@ internal readonly record struct Demand(SignalStream Stream, double Share);
 internal sealed class GreenSplitter
 {
     private const double ComfortableSaturation = 0.9;
-    private const double Leeway = 1.5;
 
     private readonly Controller controller;
     private readonly Demand[] demands;
@@ -45,7 +44,7 @@ internal sealed class GreenSplitter
     /// <summary>Short cycles mean short waits, so this is the shortest that is comfortable, or else the guide's ideal in whole seconds.</summary>
     public int[] Best(CycleRange range, IdealTiming? ideal)
     {
-        var longest = Math.Clamp((int)Math.Round(ideal?.Cycle ?? (Leeway * range.Shortest)), range.Shortest, range.Longest);
+        var longest = Math.Clamp((int)Math.Round(ideal?.Cycle ?? (EasyTiming.Leeway * range.Shortest)), range.Shortest, range.Longest);
         var comfortable = Enumerable.Range(range.Shortest, longest - range.Shortest + 1)
             .Select(For)
             .FirstOrDefault(greens => Saturation(greens) <= ComfortableSaturation);
