@@ -95,6 +95,17 @@ internal static class Trace
             var row = draft.Ledger.Layout.Timed.FirstOrDefault(x => x.Resource == r);
             var (from, len) = (r.Earliest, draft.Ledger.LastOut - r.ToExit - r.Earliest);
             var idle = row.Resource is null ? "" : string.Join(" ", Enumerable.Range(0, 20).Select(i => Enumerable.Range(from + i * len / 20, len / 20).Sum(t => 1 - draft.Ledger.Taken[row.Origin + t]).ToString("F0")));
+            if (row.Resource is null)
+            {
+                var h = new double[21];
+                foreach (var q in draft.Ledger.Parties)
+                foreach (var (tr, ts) in new[] { (q.Walk, q.WalkTimes), (q.Ride, q.RideTimes) })
+                foreach (var u in tr.Route.Uses)
+                if (u.Resource == r.Index)
+                    h[Math.Clamp((ts[Array.FindLastIndex(tr.Stages, st => st.Position <= u.Position)] + tr.Route.Offsets[u.Position] - from) * 20 / len, 0, 20)] += u.Load * q.People;
+                idle = "pct " + string.Join(" ", h.Select(x => (x * 2000 / len).ToString("F0")));
+            }
+
             Log($"USE {used:F0} of {loads.Of(r)?.Sum():F0} idle {idle}");
             if (r.Stream is not null && Environment.GetEnvironmentVariable("DUMP") == "2")
             foreach (var rt in guide.Columns.GroupBy(c => c.Route).Where(g => g.Key.Uses.Any(u => u.Resource == r.Index)).Take(5))

@@ -60,7 +60,7 @@ internal sealed class GuideMaker(FlowNetwork network, RoutePool pool)
 
             // Far sinks come within reach as the deadline recedes, so a long stretch overstates what is needed.
             seed = new Guide(program);
-            var needed = Math.Min(program.Stretch * 0.9, steps) - (KeptStretch * steps / 2);
+            var needed = Math.Min(program.Stretch * (program.Stretch > 0.15 * steps && periods > 1 ? 0.6 : 0.85), steps) - (KeptStretch * steps / 2);
             steps += (int)Math.Ceiling(stranded ? Math.Max(needed, 0.1 * attempt * steps) : needed);
         }
     }

@@ -12,7 +12,7 @@ internal sealed class Improvement(FlowNetwork network, RoutePool pool, Control c
     // The share of a cycle by which a signal is taken to delay what it serves; each gives another first plan.
     private static readonly double[] DelayShares = [Trace.Env("KAPPA", 0.15), 0.04, 0.5];
     // The time that a linear program takes grows faster than the square of its rows.
-    private const int FirstRows = 1500;
+    private const int FirstRows = 2500;
     private const int MostPeriods = 6;
     private const double SlightGain = 0.0005;
 

@@ -108,7 +108,8 @@ internal sealed class FlowNetwork
         foreach (var sink in sinks)
         {
             sink.Resource.Earliest = walks.Earliest[Walks.VertexOf(sink)] + sink.AccessSteps;
-            sink.Resource.RideToExit = sink.Resource.ToExit = (sink.Mode == Mode.Bus ? byBus : byCar)[Roads.VertexOf(sink)];
+            sink.Resource.ToExit = (sink.Mode == Mode.Bus ? byBus : byCar)[Roads.VertexOf(sink)];
+            sink.Resource.RideToExit = sink.Mode == Mode.Car ? sink.ToExit : null;
         }
 
         roads.ToExit = Problem.Buses > 0 ? [.. byCar.Zip(byBus, Math.Min)] : byCar;

@@ -10,7 +10,7 @@ namespace GisEvac.Solver.Routing;
 internal sealed class PeriodGrid
 {
     // Early periods are shorter: that is when car parks come into use one after another.
-    private const double Skew = 1.3;
+    private static readonly double Skew = Trace.Env("SKEW", 1.1);
 
     private readonly int[] template;
     private readonly int[]?[] starts;
