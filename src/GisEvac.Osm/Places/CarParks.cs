@@ -17,6 +17,9 @@ internal sealed class CarParks(OsmMap map, LocalProjection projection, PlanningV
     // The fewest that it can have: too many seats would send people to cars that are not there.
     private const int UnmappedStoreys = 2;
 
+    // Ramps, stairs and columns take the rest of each floor.
+    private const double UsableShareOfStorey = 0.9;
+
     private const int CarsAtPoint = 20;
     private const int CarsAtGaragePoint = 100;
     private const double GettingInSeconds = 30;
@@ -187,6 +190,7 @@ internal sealed class CarParks(OsmMap map, LocalProjection projection, PlanningV
             guesses.Add("outline cut by the map's edge");
         }
 
-        return Math.Clamp(Math.Round(main.Shape.Area * levels / values.SquareMetresPerSpace), 1, MostCars);
+        var floors = levels > 1 ? levels * UsableShareOfStorey : 1;
+        return Math.Clamp(Math.Round(main.Shape.Area * floors / values.SquareMetresPerSpace), 1, MostCars);
     }
 }

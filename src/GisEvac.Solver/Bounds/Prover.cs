@@ -13,11 +13,11 @@ internal sealed class Prover
 {
     private const int MostSteps = 1 << 26;
     private const int CurvePoints = 300;
-    private const int RoundsPerBound = 4;
+    private const int RoundsPerBound = 6;
     private const double FirstCut = 0.03;
     private const double ClosePrecision = 0.0005;
 
-    private static readonly int[] PeriodCounts = [3, 8, 16];
+    private static readonly int[] PeriodCounts = [3, 8, 16, 30];
 
     private readonly FlowNetwork network;
     private readonly Control control;
@@ -71,7 +71,7 @@ internal sealed class Prover
                 LowerTheCurve(periods);
             }
 
-            if (stop.IsCancellationRequested || (periods > PeriodCounts[0] && Solution.GapBetween(before, Bound) < 0.002))
+            if (stop.IsCancellationRequested || (periods > PeriodCounts[1] && Solution.GapBetween(before, Bound) < 0.002))
             {
                 return;
             }

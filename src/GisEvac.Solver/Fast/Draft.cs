@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using GisEvac.Model.Plans;
 using GisEvac.Solver.Fast.Loading;
 using GisEvac.Solver.Fast.Timing;
@@ -8,15 +9,13 @@ namespace GisEvac.Solver.Fast;
 /// <summary>A legal plan that can be changed: routes, timings, and the parties loaded onto them.</summary>
 internal sealed class Draft
 {
-    // Of the sinks that are not being reloaded, only the very last people out may be brought forward.
-    private const double Tail = 0.9;
-
     private readonly FlowNetwork network;
     private readonly Dictionary<Controller, SignalTiming> timings;
     private readonly Dictionary<Route, Pace> paces;
     private readonly ILookup<(Cohort?, Sink), double> allotments;
     private readonly HashSet<Sink> goFirst;
     private readonly ILookup<Controller, (Resource Resource, int Origin)> rows;
+    private (Controller Signal, SignalTiming Timing)? keptTiming;
 
     public Draft(Guide guide, IReadOnlyList<Route> routes, IReadOnlyDictionary<Controller, SignalTiming> timings, int horizonSteps)
     {
@@ -28,16 +27,17 @@ internal sealed class Draft
         rows = Ledger.Layout.Timed.Where(row => row.Resource.Stream is not null).ToLookup(row => row.Resource.Stream!.Controller);
         foreach (var signal in rows)
         {
-            Open(signal.Key);
+            AddReds(signal.Key, 1);
         }
 
         // Those who put the least on the road for what they are worth go first, and of those the ones with the longest to go.
         Sinks = [.. Ledger.Layout.Sinks
             .OrderByDescending(via => via.Sink.Worth / Math.Max(via.Sink.RoadLoad, 1e-9))
             .ThenByDescending(via => via.Sink.Earliest + via.Sink.ToExit)];
-        Load(Sinks, true);
-        Ledger.Keep();
-        Score = Ledger.Score;
+        FollowGuide(Sinks);
+        Trace.Log($"scheduled {Ledger.Score}");
+        Fill(Sinks, 0);
+        KeepIf(_ => true);
     }
 
     public Guide Guide { get; }
@@ -46,6 +46,7 @@ internal sealed class Draft
 
     public Ledger Ledger { get; }
 
+    /// <summary>Of what was last kept.</summary>
     public Score Score { get; private set; }
 
     /// <summary>In order of priority.</summary>
@@ -55,89 +56,98 @@ internal sealed class Draft
 
     public int HorizonSteps => Ledger.Layout.HorizonSteps;
 
-    /// <summary>Sends everyone at these sinks afresh, perhaps through a new timing, and keeps the result only if it is better.</summary>
-    /// <param name="sinks">In order of priority. With a new timing, they must include all whose parties pass that signal.</param>
-    public bool TryReload(IReadOnlyList<SinkTracks> sinks, bool followGuide, (Controller Signal, SignalTiming Timing)? change = null) =>
-        Try(sinks.SelectMany(via => Ledger.PartiesVia(via.Sink)), sinks, followGuide, change, score => score.Beats(Score));
-
-    /// <summary>Takes these parties off and fills the gaps from these sinks, and keeps the result if it is acceptable.</summary>
-    public bool Try(
-        IEnumerable<Party> removed,
-        IReadOnlyList<SinkTracks> sinks,
-        bool followGuide,
-        (Controller Signal, SignalTiming Timing)? change,
-        Func<Score, bool> isAcceptable)
+    public void Remove(IEnumerable<Party> parties)
     {
-        foreach (var party in removed.ToList())
+        foreach (var party in parties.ToList())
         {
             Ledger.Remove(party, party.People);
         }
+    }
 
-        var before = change is var (changing, _) ? (changing, timings[changing]) : change;
-        Set(change);
-        Load(sinks, followGuide);
-        var score = Ledger.Score;
-        if (!isAcceptable(score))
+    /// <summary>Changes one signal's timing, and takes off those who would then pass on red.</summary>
+    /// <param name="passing">Every sink whose routes pass the signal.</param>
+    public void Retime(Controller signal, SignalTiming timing, IEnumerable<SinkTracks> passing)
+    {
+        keptTiming = (signal, timings[signal]);
+        Set(signal, timing);
+        var origins = rows[signal].Select(row => row.Origin).ToList();
+        foreach (var via in passing)
         {
-            Ledger.Undo(() => Set(before));
-            return false;
+            var claims = via.Walks.Concat(via.Rides).ToDictionary(track => track, track => track.ClaimsIn(origins, HorizonSteps));
+            foreach (var party in Ledger.PartiesVia(via.Sink))
+            {
+                if (Ledger.Overfills(claims[party.Walk], party.WalkTimes) || Ledger.Overfills(claims[party.Ride], party.RideTimes))
+                {
+                    Ledger.Remove(party, party.People);
+                }
+            }
+        }
+    }
+
+    /// <summary>Sends the guide's flows through these sinks, which should be empty.</summary>
+    public void FollowGuide(IReadOnlyList<SinkTracks> sinks)
+    {
+        // Groups that keep to their allotments cannot take the seats that another has no choice but to use.
+        Func<Cohort, Sink, double>? allotment = network.Cohorts.Count > 1 ? (cohort, sink) => allotments[(cohort, sink)].Sum() : null;
+        foreach (var tier in sinks.GroupBy(TierOf).OrderBy(tier => tier.Key))
+        {
+            ScheduledLoading.Run(Ledger, tier, track => paces.GetValueOrDefault(track.Route));
+            if (!network.MustClear && goFirst.Contains(tier.First().Sink))
+            {
+                GapFilling.Run(Ledger, tier, [], allotment);
+            }
         }
 
-        Ledger.Keep();
-        Score = score;
-        return true;
+        if (allotment is not null)
+        {
+            GapFilling.Run(Ledger, sinks, [], allotment);
+        }
+
+        int TierOf(SinkTracks via) => !goFirst.Contains(via.Sink) ? 2 : via.Sink.Mode == Mode.Car ? 1 : 0;
+    }
+
+    /// <summary>Fills the gaps on the routes of these sinks, with the unsent and with those who are out after the given step.</summary>
+    public void Fill(IReadOnlyList<SinkTracks> sinks, int movableAfter) => GapFilling.Run(Ledger, sinks, Ledger.OutAfter(movableAfter - 1));
+
+    /// <summary>Makes the changes since the last time final, or else takes them all back.</summary>
+    public bool KeepIf(Func<Score, bool> isAcceptable)
+    {
+        var (score, before) = (Ledger.Score, keptTiming);
+        keptTiming = null;
+        if (isAcceptable(score))
+        {
+            Ledger.Keep();
+            Score = score;
+            return true;
+        }
+
+        Ledger.Undo();
+        if (before is var (signal, timing))
+        {
+            Set(signal, timing);
+        }
+
+        return false;
     }
 
     public Plan ToPlan() => PlanAssembly.Of(network, Ledger, controller => TimingMoves.Normalised(controller, timings[controller]));
 
-    private void Set((Controller Signal, SignalTiming Timing)? change)
+    private void Set(Controller signal, SignalTiming timing)
     {
-        if (change is var (signal, timing))
-        {
-            timings[signal] = timing;
-            Open(signal);
-        }
+        AddReds(signal, -1);
+        timings[signal] = timing;
+        AddReds(signal, 1);
     }
 
-    private void Open(Controller controller)
+    private void AddReds(Controller controller, float sign)
     {
         var stepSeconds = network.Problem.StepSeconds;
-        var greens = Openings.GreensOf(controller, timings[controller], HorizonSteps * stepSeconds);
+        var (greens, closed) = (Openings.GreensOf(controller, timings[controller], HorizonSteps * stepSeconds), new float[HorizonSteps]);
         foreach (var (resource, origin) in rows[controller])
         {
-            new Openings(resource.Stream!, greens).WriteClosed(Ledger.Taken.AsSpan(origin, HorizonSteps), stepSeconds);
+            var row = Ledger.Taken.AsSpan(origin, HorizonSteps);
+            new Openings(resource.Stream!, greens).WriteClosed(closed, stepSeconds);
+            TensorPrimitives.MultiplyAdd(closed, sign, row, row);
         }
-    }
-
-    private double Allotment(Cohort cohort, Sink sink) => allotments[(cohort, sink)].Sum();
-
-    private void Load(IReadOnlyList<SinkTracks> sinks, bool followGuide)
-    {
-        if (followGuide)
-        {
-            List<SinkTracks> first = [.. sinks.Where(via => goFirst.Contains(via.Sink))];
-            ScheduledLoading.Run(Ledger, first, track => paces.GetValueOrDefault(track.Route));
-            if (!network.MustClear)
-            {
-                GapFilling.Run(Ledger, first, [], network.Cohorts.Count > 1 ? Allotment : null);
-            }
-
-            ScheduledLoading.Run(Ledger, sinks.Except(first), track => paces.GetValueOrDefault(track.Route));
-            if (Score == default)
-            {
-                Trace.Log($"scheduled {Ledger.Score} parties {Ledger.Parties.Count()}");
-            }
-        }
-
-        if (followGuide && network.Cohorts.Count > 1)
-        {
-            // Groups that keep to their allotments cannot take the seats that another has no choice but to use.
-            GapFilling.Run(Ledger, sinks, [], Allotment);
-        }
-
-        var reloaded = sinks.Select(via => via.Sink).ToHashSet();
-        var last = Ledger.LastOut;
-        GapFilling.Run(Ledger, sinks, Sinks.SelectMany(via =>
-            reloaded.Contains(via.Sink) ? Ledger.PartiesVia(via.Sink) : Ledger.PartiesVia(via.Sink).Where(party => party.Out > Tail * last)));
     }
 }

@@ -13,6 +13,9 @@ internal sealed class GuideMaker(FlowNetwork network, RoutePool pool)
     private const double KeptStretch = 0.015;
     private const double GoodStretch = 0.05;
 
+    /// <summary>Of all its linear programs.</summary>
+    public long Work { get; private set; }
+
     /// <summary>A quick one-period guide. It finds most of the routes and limits that a finer one needs, and the time to clear.</summary>
     public Guide Sketch(Control control, Goal goal, int steps, CancellationToken stop) => Make(control, goal, steps, 1, null, false, stop);
 
@@ -55,11 +58,13 @@ internal sealed class GuideMaker(FlowNetwork network, RoutePool pool)
             mostMoved = Math.Max(mostMoved, program.Moved);
             if (!tooShort || attempt == MostAttempts || fruitless == 3)
             {
-                return settle ? Settle(program, generation, finder, stop) : new Guide(program);
+                var guide = settle ? Settle(program, generation, finder, stop) : new Guide(program);
+                Work += program.Work;
+                return guide;
             }
 
             // Far sinks come within reach as the deadline recedes, so a long stretch overstates what is needed.
-            seed = new Guide(program);
+            (seed, Work) = (new Guide(program), Work + program.Work);
             var needed = Math.Min(program.Stretch * (program.Stretch > 0.15 * steps && periods > 1 ? 0.6 : 0.85), steps) - (KeptStretch * steps / 2);
             steps += (int)Math.Ceiling(stranded ? Math.Max(needed, 0.1 * attempt * steps) : needed);
         }

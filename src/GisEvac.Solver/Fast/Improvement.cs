@@ -9,15 +9,19 @@ namespace GisEvac.Solver.Fast;
 /// <summary>The search for the best plan under one kind of control: route, time, load, and improve while the bound is proved.</summary>
 internal sealed class Improvement(FlowNetwork network, RoutePool pool, Control control, SolverSettings settings, IProgress<string>? progress)
 {
-    // The share of a cycle by which a signal is taken to delay what it serves; each gives another first plan.
-    private static readonly double[] DelayShares = [Trace.Env("KAPPA", 0.15), 0.04, 0.5];
     // The time that a linear program takes grows faster than the square of its rows.
-    private const int FirstRows = 2500;
+    private const int FirstRows = 2000;
+    private const int LaterRows = 4000;
     private const int MostPeriods = 6;
-    private const double SlightGain = 0.0005;
 
-    // Rounds are measured in changes to the ledger and never by the clock, so that they end alike in every run.
-    private const long WorkPerRound = 1_000_000;
+    // Effort is counted in pivots and in changes to the ledger and never by the clock, so that every run takes the same steps.
+    private const double ProgramWorkPerSecond = 4e5;
+    private const long LeastWorkPerRound = 50_000;
+    private const long MostWorkPerRound = 1_500_000;
+    private const int MostIdleRounds = 2;
+    private const double SlightGain = 0.001;
+
+    private static readonly GuideStyle[] Styles = [new(0.15, 0.1, 0.85), new(0.6, 0.2, 0.75), new(0.04, 0.03, 0.92), new(1.5, 0.1, 0.85)];
 
     private readonly GuideMaker guides = new(network, pool);
     private readonly Drafting drafting = new(network, pool);
@@ -39,7 +43,13 @@ internal sealed class Improvement(FlowNetwork network, RoutePool pool, Control c
         progress?.Report("Choosing routes");
         var sketch = start?.Guide ?? guides.Sketch(control, goal, network.MustClear ? (int)(prover.FewestSteps * 0.98) : network.Problem.WindowSteps!.Value, stop);
         using var proof = new BackgroundProof(prover, new Hint(sketch.Routes, sketch.Prices, sketch.Steps), Env("NOB", 0) == 1 ? new CancellationToken(true) : stop);
-        var guide = guides.Refine(sketch, control, Weighing(goal, sketch, DelayShares[0]), Env("K", PeriodsFor(sketch, FirstRows)), time.StopFirstGuide);
+        if (Env("LPONLY", 0) == 3)
+        {
+            proof.Proves(1e-9, 0);
+            throw new Model.NoPlanException($"bound {proof.Latest:F0}");
+        }
+
+        var guide = guides.Refine(sketch, control, Styles[0].Applied(sketch), Env("K", PeriodsFor(sketch, FirstRows)), time.StopFirstGuide);
         Trace.Log("guided");
         if (best is null)
         {
@@ -62,14 +72,14 @@ internal sealed class Improvement(FlowNetwork network, RoutePool pool, Control c
             throw new Model.NoPlanException($"guide {guide.Achieved:F0} draft {best!.Score.Value:F0} bound {proof.Latest:F0} gap {Solution.GapBetween(best.Score.Value, proof.Latest):P1} cpu {Environment.CpuUsage.TotalTime.TotalSeconds:F1}");
         }
 
-        foreach (var _ in Steps(guide, stop).Prepend(0))
+        foreach (var _ in Steps(stop).Prepend(0))
         {
             var value = best!.Score.Value;
             progress?.Report(FormattableString.Invariant($"Improving the plan: within {Solution.GapBetween(value, proof.Latest):P1} of the best possible"));
             Trace.Log($"step {best.Score} bound {proof.Latest:F1}");
 
             // A proof is worth waiting for only when the guide suggests that there is one.
-            var isNear = network.Problem.Objective == Objective.TotalTime || IsBetterOrWithinGap(value, guide.Achieved);
+            var isNear = network.Problem.Objective == Objective.TotalTime || IsBetterOrWithinGap(value, best.Guide.Achieved);
             if (best.Score.Stranded == 0 && isNear && proof.Proves(value, settings.Gap) is { } enough)
             {
                 return new Result(best, enough, StopReason.GapReached);
@@ -92,47 +102,47 @@ internal sealed class Improvement(FlowNetwork network, RoutePool pool, Control c
 
     private static int PeriodsFor(Guide coarser, int rows) => Math.Clamp(rows / Math.Max(1, coarser.RowsPerPeriod), 1, MostPeriods);
 
-    private static Goal Weighing(Goal goal, Guide prices, double delayShare)
-    {
-        var urgency = new Urgency(prices);
-        var delayCost = urgency.AtSignals();
-        return goal with { CycleCost = signal => delayShare * delayCost(signal), CrowdingCost = Trace.Env("THETA", 0.1), PeopleAt = urgency.PeopleAtSignals() };
-    }
-
     private bool IsBetterOrWithinGap(double value, double estimate) => network.MustClear
         ? value * (1 - settings.Gap) <= estimate * network.Problem.StepSeconds
         : value >= estimate * (1 - settings.Gap);
 
     /// <summary>Each step may improve the best draft. They end when nothing does.</summary>
-    private IEnumerable<int> Steps(Guide guide, CancellationToken stop)
+    private IEnumerable<int> Steps(CancellationToken stop)
     {
         var step = 0;
-        if (guide.Prices.Priced.Any(entry => entry.Resource.Stream is not null))
+        foreach (var style in Styles.Skip(1).TakeWhile(_ => guides.Work < ProgramWorkPerSecond * settings.TimeLimitSeconds))
         {
-            foreach (var share in DelayShares[1..])
+            var seed = best!.Guide;
+            var guide = guides.Refine(seed, control, style.Applied(seed), PeriodsFor(seed, LaterRows), stop);
+            if (!stop.IsCancellationRequested)
             {
-                Consider(drafting.From(guides.Refine(guide, control, Weighing(guide.Goal, guide, share), guide.Grid.Count, stop)));
-                yield return ++step;
+                Consider(drafting.From(guide));
             }
+
+            Trace.Log($"guide work {guides.Work}");
+            yield return ++step;
         }
 
-        for (var (round, idleRounds) = (0, 0); idleRounds < 3; round++)
+        for (var (round, idleRounds) = (0, 0); idleRounds < MostIdleRounds; round++)
         {
-            var before = best!.Score;
-            var search = new LocalSearch(best, control, round);
-            for (var (tries, work) = (0, 0L); tries < 100 + (20 * search.SignalCount) || work < WorkPerRound / 10; tries++)
+            var (before, search) = (best!.Score, new LocalSearch(best, control, round));
+            for (var tries = 0; search.Work < MostWorkPerRound && (tries < search.EnoughTries || search.Work < LeastWorkPerRound); tries++)
             {
-                var (worked, improved) = (best.Ledger.Work, search.TryOnce());
-                work += best.Ledger.Work - worked + best.HorizonSteps;
-                if (improved || stop.IsCancellationRequested)
+                if (search.TryOnce() || stop.IsCancellationRequested)
                 {
                     yield return ++step;
                 }
             }
 
-            Consider(drafting.WithQuickestRoutes(best));
-            yield return ++step;
-            idleRounds = before.Stranded > best.Score.Stranded || Solution.GapBetween(before.Value, best.Score.Value) > SlightGain ? 0 : idleRounds + 1;
+            if (search.Work < MostWorkPerRound)
+            {
+                Consider(drafting.WithQuickestRoutes(best));
+                yield return ++step;
+            }
+
+            Trace.Log($"round ends {best.Score} work {search.Work}");
+            var gained = before.Stranded > best.Score.Stranded || Solution.GapBetween(before.Value, best.Score.Value) > SlightGain;
+            idleRounds = gained ? 0 : idleRounds + 1;
         }
     }
 

@@ -19,8 +19,6 @@ internal sealed record Goal(bool Stretches, double Tidiness)
     /// <summary>Set for the bound, where signals may also gain this many seconds from a cycle that is cut by the deadline.</summary>
     public double SpareGreenSeconds { get; init; }
 
-    private static readonly double Comf = Trace.Env("COMF", 0.85);
-
     public bool IsForBound => SpareGreenSeconds > 0;
 
     /// <summary>
@@ -32,7 +30,7 @@ internal sealed record Goal(bool Stretches, double Tidiness)
     /// <summary>How many people pass each signal, for its crowding cost.</summary>
     public Func<Controller, double> PeopleAt { get; init; } = _ => 0;
 
-    public double Comfortable => CrowdingCost > 0 ? Comf : 1;
+    public double Comfortable { get; init; } = 1;
 
     /// <summary>What each second of a signal's cycle costs in waiting, to be weighed against the capacity that long cycles give.</summary>
     public Func<Controller, double> CycleCost { get; init; } = _ => 0;

@@ -66,6 +66,9 @@ internal sealed class PeriodProgram : IDisposable
 
     public double Untidiness => columns.Sum(column => column.People * OwnCost(column));
 
+    /// <summary>A measure of the effort so far that does not depend on the clock.</summary>
+    public long Work { get; private set; }
+
     public int RowCount => program.NumConstraints();
 
     public string Size => $"{program.NumConstraints()}x{program.NumVariables()} it {program.Iterations()}";
@@ -203,6 +206,7 @@ internal sealed class PeriodProgram : IDisposable
         }
 
         rowsWereAdded = false;
+        Work += (program.Iterations() + 50) * RowCount;
         Stretch = stretch.SolutionValue();
         Prices = capacity.ReadSolution();
         foreach (var (column, people) in byRoute.Values.SelectMany(siblings => siblings))

@@ -59,7 +59,7 @@ public class ConnectionTests
 
     [Theory]
     [InlineData("parking=surface", 80)]
-    [InlineData("parking=multi-storey,building:levels=4", 320)]
+    [InlineData("parking=multi-storey,building:levels=4", 288)]
     public void ACarParkWithNoCapacityIsSizedByItsArea(string tags, double cars)
     {
         var map = Import(District().Way("abcda", [Parking, .. tags.Split(',')]));

@@ -23,10 +23,10 @@ public sealed class CarParkTests
     [Theory]
     [InlineData(100, "cars from area")]
     [InlineData(100, "cars from area", "parking=rooftop", "building:levels=4")]
-    [InlineData(500, "cars from area and levels", "parking=multi-storey", "building:levels=5")]
-    [InlineData(600, "cars from area and levels", "parking=multi-storey", "building:levels=5", "building:levels:underground=1")]
-    [InlineData(200, "cars from area and levels; levels assumed", "parking=multi-storey")]
-    [InlineData(200, "cars from area and levels", "parking=underground", "level=-1;-2")]
+    [InlineData(450, "cars from area and levels", "parking=multi-storey", "building:levels=5")]
+    [InlineData(540, "cars from area and levels", "parking=multi-storey", "building:levels=5", "building:levels:underground=1")]
+    [InlineData(180, "cars from area and levels; levels assumed", "parking=multi-storey")]
+    [InlineData(180, "cars from area and levels", "parking=underground", "level=-1;-2")]
     [InlineData(100, "cars from area; levels assumed", "parking=underground", "building:levels=9")]
     public void Otherwise_area_and_levels_give_a_marked_guess(int cars, string guesses, params string[] tags)
     {

@@ -16,6 +16,8 @@ internal sealed class Ledger
 
     public const double Nobody = 1e-7;
 
+    private const float Rounding = 1e-5f;
+
     private readonly FlowNetwork network;
     private readonly List<Party>[] parties;
     private readonly Roster[] rosters;
@@ -124,14 +126,36 @@ internal sealed class Ledger
         journal.Clear();
     }
 
-    /// <summary>Takes back the changes since <see cref="Keep"/>; <paramref name="between"/> runs when all additions are undone.</summary>
-    public void Undo(Action between)
+    /// <summary>Takes back the changes since <see cref="Keep"/>.</summary>
+    public void Undo()
     {
-        var net = journal.GroupBy(entry => entry.Party, entry => entry.Change).Select(changes => (Party: changes.Key, Change: changes.Sum())).ToList();
-        net.FindAll(entry => entry.Change > 0).ForEach(entry => Remove(entry.Party, entry.Change));
-        between();
-        net.FindAll(entry => entry.Change < -Nobody).ForEach(entry => Change(entry.Party, -entry.Change));
+        for (var i = journal.Count - 1; i >= 0; i--)
+        {
+            var (party, change) = journal[i];
+            Change(party, party.People - change < Nobody / 2 ? -party.People : -change);
+        }
+
         Keep();
+    }
+
+    public bool Overfills((int Stage, int Origin)[] claims, int[] times)
+    {
+        foreach (var (stage, origin) in claims)
+        {
+            if (Taken[origin + times[stage]] > 1 + Rounding)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    public List<Party> OutAfter(int step)
+    {
+        var late = new List<Party>();
+        Array.ForEach(parties, ofSink => late.AddRange(ofSink.FindAll(party => party.Out > step && party.People > 0)));
+        return late;
     }
 
     private Span<float> WaitOf(Party party) => Taken.AsSpan(party.Via.Waiting + party.Ready, party.Departure - party.Ready);

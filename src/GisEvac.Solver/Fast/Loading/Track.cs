@@ -23,4 +23,10 @@ internal sealed class Track(Route route, Stage[] stages, int horizonSteps)
 
     /// <summary>Stage times are below this, so that the route ends within the horizon.</summary>
     public int Times { get; } = Math.Max(0, horizonSteps - route.Steps);
+
+    /// <summary>Its claims on the rows of this length that start at these origins.</summary>
+    public (int Stage, int Origin)[] ClaimsIn(IReadOnlyList<int> origins, int length) =>
+        [.. Stages.SelectMany((stage, i) => stage.Claims
+            .Where(claim => origins.Any(origin => claim.Origin >= origin && claim.Origin < origin + length))
+            .Select(claim => (i, claim.Origin)))];
 }
