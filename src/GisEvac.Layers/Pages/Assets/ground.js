@@ -68,6 +68,8 @@ function streetNameLayer(map) {
         const reach = Math.ceil(name.length / 6);
         const beads = Array.from({ length: 2 * reach + 1 }, (_, bead) => middle.add(step.multiplyBy(bead - reach)));
         if (beads.some((bead) => taken.some((other) => other.distanceTo(bead) < 20))) return false;
+        const isBeside = (bead) => spots.some((other) => map.distance(other, map.unproject(bead)) < 60);
+        if (![beads[reach >> 1], beads.at(-1 - (reach >> 1))].every(isBeside)) return false;
         taken.push(...beads);
         const html = element("span", name);
         html.style.transform = `translate(-50%, -50%) rotate(${degrees[i]}deg) translateY(-11px)`;

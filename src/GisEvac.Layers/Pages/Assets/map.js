@@ -111,7 +111,7 @@ function start() {
   map.attributionControl.setPrefix("Leaflet").addAttribution(byId("credit").innerHTML);
   byId("credit").remove();
   map.fitBounds(extent, { padding: [24, 24] });
-  L.control.scale({ imperial: false }).addTo(map);
+  L.control.scale({ imperial: false, position: "topright" }).addTo(map);
 
   const canvas = new FlowCanvas(map);
   const flowLayers = [["Vehicles", roads], ["Walkers", walks]].filter(([, flows]) => flows.links.length > 0)

@@ -29,10 +29,10 @@ function placeLayers(map, moment) {
   });
 
   function thin() {
-    const shown = [];
-    for (const marker of markers.filter((each) => map.hasLayer(each) && each.options.kind !== "bottleneck")) {
+    const [shown, room] = [[], map.getZoom() >= 17 ? 24 : 40];
+    for (const marker of markers.filter((each) => map.hasLayer(each))) {
       const at = map.project(marker.getLatLng());
-      const isCrowded = shown.some((other) => Math.abs(other.x - at.x) < 28 && Math.abs(other.y - at.y) < 18);
+      const isCrowded = marker.options.kind !== "bottleneck" && shown.some((other) => other.distanceTo(at) < room);
       // Close up, a signal's key would hide its arrows.
       const isInTheWay = marker.options.kind === "signal" && map.getZoom() >= 18;
       marker.getElement().classList.toggle("crowded", isCrowded || isInTheWay);

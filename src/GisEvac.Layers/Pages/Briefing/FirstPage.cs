@@ -9,22 +9,26 @@ namespace GisEvac.Layers.Pages.Briefing;
 /// <summary>How long, how many by which mode, where it jams, and what to do.</summary>
 internal static class FirstPage
 {
-    private const int MapHeight = 400;
-    private const int MostPlaces = 18;
+    private const int MapWidth = 560, MapHeight = 480;
+    private const int MostPlaces = 10;
 
     public static Html Of(Scene scene)
     {
         var (results, places) = (scene.Results, scene.Places);
-        var busiest = places.All.Where(place => place.People > 0).OrderByDescending(place => place.People).Take(MostPlaces);
-        var jams = places.All.Where(place => place.Kind == PlaceKind.Bottleneck);
-        var map = new PrintedMap(scene, [.. scene.Walks, .. scene.Roads], [.. jams, .. busiest], MapHeight);
+        var busiest = places.All.Where(place => place.People > 0 && place.Kind is not (PlaceKind.Officer or PlaceKind.Gate))
+            .OrderByDescending(place => place.People).Take(MostPlaces);
+        List<Place> keyed = [.. places.All.Where(place => place.Kind == PlaceKind.Bottleneck), .. busiest];
+        List<Stroke> strokes = [.. scene.Walks, .. scene.Roads];
+        var view = View.Of(scene, strokes, keyed, MapHeight) with { Width = MapWidth, MostStreetNames = 8 };
+        var map = new PrintedMap(scene, strokes, keyed, view);
         return $"""
             <section class="first">
             <h1>{Headlines.Title(results)}</h1>
             {Headlines.Figures(results)}{Headlines.Modes(results)}{Headlines.Alerts(results)}
             {map.ToHtml("Map of all routes, the bottlenecks and the busiest places")}
-            <div class="halves"><div><h2>Where it jams</h2>{Jams(scene)}<p class="note">{PlanWording.Optimality(results)}</p></div>
-            <div><h2>What to do</h2><ol>{Html.Each(Actions(scene), action => $"<li>{action}</li>")}</ol></div></div>
+            <div class="halves"><div><h2>Where it jams</h2>{Jams(scene)}</div>
+            <div><h2>What to do</h2><ol>{Html.Each(Actions(scene), action => $"<li>{action}</li>")}</ol>
+            <p class="note">{PlanWording.Optimality(results)}</p></div></div>
             {Headlines.Caution(results)}
             </section>
             """;

@@ -6,7 +6,7 @@ namespace GisEvac.Layers.Pages.Briefing;
 
 internal static class TimingSheets
 {
-    public static Html Of(IReadOnlyList<SignalSheet> signals, PlanResults results)
+    public static Html Of(IReadOnlyList<SignalSheet> signals, PlanResults results, Html map)
     {
         var control = results.Problem.Control == Control.Pretimed
             ? "Each signal repeats one cycle. Its offset is the second, from the start of the evacuation, at which a cycle begins."
@@ -19,6 +19,7 @@ internal static class TimingSheets
             crosswalks (blue, dotted) that have green. Green is followed by its clearance of yellow and all-red, except that what the next
             phase serves too stays green. A crosswalk shows WALK until its green ends, or until only its crossing time (in brackets) is left
             before the clearance ends, if that is sooner.</p>
+            {map}
             {Table.Of(
                 signals,
                 new("Signal", signal => $"<a href=\"#{signal.Place.Key}\">{signal.Place.Label}</a>"),

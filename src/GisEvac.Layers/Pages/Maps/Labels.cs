@@ -6,7 +6,6 @@ namespace GisEvac.Layers.Pages.Maps;
 internal sealed class Labels(Vector2 size, Func<Vector2, Vector2> toPaper)
 {
     private const float LetterWidth = 5.4f;
-    private const int MostNames = 45;
 
     private readonly List<(Vector2 At, Vector2 Half)> taken = [];
 
@@ -48,17 +47,19 @@ internal sealed class Labels(Vector2 size, Func<Vector2, Vector2> toPaper)
         return $"""<text class="halo venue-name" x="{at.X}" y="{at.Y + 4}">{name}</text>""";
     }
 
-    /// <summary>Each street once, beside its line.</summary>
-    public Html Streets(IEnumerable<NameSpot> spots)
+    /// <summary>Each street once, beside a stretch of it that is about as long as its name.</summary>
+    public Html Streets(IEnumerable<NameSpot> spots, int most)
     {
-        var written = new HashSet<string>();
-        return Html.Each(spots.Where(spot => written.Count < MostNames && !written.Contains(spot.Name)), spot =>
+        var (written, streets) = (new HashSet<string>(), spots.ToLookup(spot => spot.Name, spot => toPaper(spot.At)));
+        var slack = 8 + Vector2.Distance(toPaper(Vector2.Zero), toPaper(new Vector2(StreetNames.SpacingMetres, 0)));
+        return Html.Each(spots.Where(spot => written.Count < most && !written.Contains(spot.Name)), spot =>
         {
             var (sin, cos) = MathF.SinCos((float)double.DegreesToRadians(spot.Degrees));
             var (at, half) = (toPaper(spot.At) + (9 * new Vector2(sin, -cos)), new Vector2(5));
             var reach = (int)(Width(spot.Name) / 16) + 1;
-            var beads = Enumerable.Range(-reach, (2 * reach) + 1).Select(i => at + (8 * i * new Vector2(cos, sin)));
-            if (!beads.All(bead => IsFree(bead, half)))
+            var beads = Enumerable.Range(-reach, (2 * reach) + 1).Select(i => at + (8 * i * new Vector2(cos, sin))).ToList();
+            bool IsBeside(Vector2 bead) => streets[spot.Name].Any(other => Vector2.Distance(other, bead) < slack);
+            if (!beads.TrueForAll(bead => IsFree(bead, half)) || !IsBeside(beads[reach / 2]) || !IsBeside(beads[^(1 + (reach / 2))]))
             {
                 return Html.None;
             }

@@ -7,7 +7,7 @@ using GisEvac.Model.Scenarios;
 
 namespace GisEvac.Layers.Pages.Maps;
 
-internal enum PlaceKind { Bottleneck, Officer, Parking, Bus, Rail, Gate, RoadExit, WalkExit, Signal }
+internal enum PlaceKind { Bottleneck, Gate, RoadExit, WalkExit, Rail, Parking, Bus, Officer, Signal }
 
 /// <summary>Something that maps and tables call by a short key, such as P3.</summary>
 /// <param name="Id">Its id in the layers.</param>

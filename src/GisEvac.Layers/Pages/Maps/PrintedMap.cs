@@ -2,29 +2,43 @@ using System.Numerics;
 
 namespace GisEvac.Layers.Pages.Maps;
 
-/// <summary>A map of the whole plan as SVG, fitted to its lines and places. It needs <see cref="Backdrop"/> once on its page.</summary>
+/// <summary>What a printed map must show, and its size in pixels.</summary>
+internal sealed record View(IEnumerable<Vector2> Points, float MostHeight, float Width = 700)
+{
+    public int MostStreetNames { get; init; } = 30;
+
+    /// <summary>Half the side of a square about the venue that another map shows larger; zero for none.</summary>
+    public float CloseUpMetres { get; init; }
+
+    public static View Of(Scene scene, IEnumerable<Stroke> strokes, IEnumerable<Place> places, float mostHeight) =>
+        new([.. strokes.SelectMany(stroke => stroke.Line), .. places.Select(place => place.At), .. scene.Venue], mostHeight);
+}
+
+/// <summary>A map of the whole plan as SVG. It needs <see cref="Backdrop"/> once on its page.</summary>
 internal sealed class PrintedMap
 {
-    private const float Width = 700, Margin = 30, LeastMetres = 200, ArrowSpacing = 42;
+    private const float Margin = 26, LeastMetres = 200, ArrowSpacing = 42;
 
     private readonly Scene scene;
     private readonly IReadOnlyList<Stroke> strokes;
     private readonly IReadOnlyList<Place> places;
+    private readonly View view;
     private readonly Vector2 size;
     private readonly Vector2 shift;
     private readonly float scale;
     private readonly double mostWalkers;
     private readonly double mostVehicles;
 
-    public PrintedMap(Scene scene, IReadOnlyList<Stroke> strokes, IReadOnlyList<Place> places, float mostHeight)
+    public PrintedMap(Scene scene, IReadOnlyList<Stroke> strokes, IEnumerable<Place> places, View view)
     {
-        (this.scene, this.strokes, this.places) = (scene, strokes, places);
-        var (min, max) = Planar.Bounds(strokes.SelectMany(stroke => stroke.Line).Concat(places.Select(place => place.At))
-            .Concat(scene.Grounds.Where(ground => ground.Kind == "venue").SelectMany(venue => venue.Shapes[0])).Append(Vector2.Zero));
+        var (min, max) = Planar.Bounds(view.Points);
         var span = Vector2.Max(max - min, new Vector2(LeastMetres));
-        scale = Math.Min((Width - (2 * Margin)) / span.X, (mostHeight - (2 * Margin)) / span.Y);
-        size = new Vector2(Width, MathF.Round(Math.Max(Math.Min(mostHeight, 400), (span.Y * scale) + (2 * Margin))));
+        scale = Math.Min((view.Width - (2 * Margin)) / span.X, (view.MostHeight - (2 * Margin)) / span.Y);
+        size = new Vector2(view.Width, MathF.Round(Math.Max(Math.Min(view.MostHeight, 400), (span.Y * scale) + (2 * Margin))));
         shift = (size / 2) - ((min + max) / 2 * scale);
+        (this.scene, this.view) = (scene, view);
+        this.strokes = [.. strokes.Where(stroke => Shows(stroke.Line))];
+        this.places = [.. places.Where(place => Shows([place.At]))];
         mostWalkers = scene.Walks.Select(walk => walk.Total).Append(1).Max();
         mostVehicles = scene.Roads.Select(road => road.Total).Append(1).Max();
     }
@@ -43,17 +57,19 @@ internal sealed class PrintedMap
     {
         var labels = new Labels(size, ToPaper);
         labels.Reserve(new Vector2(75, size.Y - 14), new Vector2(75, 14));
-        labels.Reserve(new Vector2(Width - 18, 24), new Vector2(18, 24));
+        labels.Reserve(new Vector2(size.X - 18, 24), new Vector2(18, 24));
         var (keys, venue) = (labels.Keys(places), labels.Venue(scene.Results.Network.Venue?.Name));
+        var (corner, side) = (ToPaper(new Vector2(-view.CloseUpMetres)), 2 * view.CloseUpMetres * scale);
+        var closeUp = Html.If(side > 0, $"""<rect class="scale" x="{corner.X}" y="{corner.Y}" width="{side}" height="{side}"/>""");
         var bar = LineChart.RoundStep(50 / scale);
         return $"""
             <figure class="map"><div class="frame">
             <svg viewBox="0 0 {size.X} {size.Y}" role="img" aria-label="{title}">
             <use href="#backdrop" transform="translate({shift.X} {shift.Y})scale({scale:0.######})"/>
             <path class="zone" d="{PathOf(scene.Zone.Select(ring => Array.ConvertAll(ring, ToPaper)))}"/>
-            {Flows()}{labels.Streets(scene.Streets.Spots)}{venue}{keys}
+            {Flows()}{closeUp}{labels.Streets(scene.Streets.Spots, view.MostStreetNames)}{venue}{keys}
             <path class="scale" d="M12 {size.Y - 14}v5h{bar * scale}v-5"/><text class="halo" x="16" y="{size.Y - 14}">{bar:N0} m</text>
-            <path d="M{Width - 18} 10l6 18l-6 -4l-6 4z"/><text class="halo" x="{Width - 18}" y="41" text-anchor="middle">N</text>
+            <path d="M{size.X - 18} 10l6 18l-6 -4l-6 4z"/><text class="halo" x="{size.X - 18}" y="41" text-anchor="middle">N</text>
             </svg><small>Map data {scene.Results.Network.Attribution}</small></div>
             <figcaption>{Legend.Of(strokes, places, scene.Zone.Count > 0)}</figcaption></figure>
             """;
@@ -82,8 +98,12 @@ internal sealed class PrintedMap
 
     private Vector2 ToPaper(Vector2 point) => (point * scale) + shift;
 
-    private float WidthOf(Stroke stroke) =>
-        MathF.Round(2 * (1.5f + (5.5f * (float)Math.Sqrt(stroke.Total / (stroke.IsWalk ? mostWalkers : mostVehicles))))) / 2;
+    private bool Shows(Vector2[] line) => Planar.Bounds(line.Select(ToPaper)) is var (min, max)
+        && max.X >= 0 && max.Y >= 0 && min.X <= size.X && min.Y <= size.Y;
+
+    // On a map of small scale, wide lines would run together.
+    private float WidthOf(Stroke stroke) => MathF.Round(2 * Math.Clamp(scale * 3, 0.6f, 1)
+        * (1.5f + (5.5f * (float)Math.Sqrt(stroke.Total / (stroke.IsWalk ? mostWalkers : mostVehicles))))) / 2;
 
     private List<Vector2> ToPaper(List<Vector2> line, float toTheRight) => [.. line.Select((point, i) =>
     {

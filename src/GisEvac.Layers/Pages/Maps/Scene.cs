@@ -41,10 +41,11 @@ internal sealed class Scene
             road.Link.Source == Source.Inferred,
             !driven.Contains((road.Link.To, road.Link.From)) ? 0 : network.DrivingSide == DrivingSide.Right ? 1 : -1))];
         Grounds = [.. GroundsOf(results.Backdrop, network).Where(ground => ground.Shapes.Count > 0)];
+        Venue = [Vector2.Zero, .. Rings(network.Venue?.Outline ?? []).SelectMany(ring => ring)];
         Zone = Rings(network.Zone);
         Streets = new StreetNames(results, Plane);
         Places = new Places(results, Plane, Streets);
-        Ties = [.. flows.Routes.Where(route => route.Mode != Mode.Walk).Select(route => (route.From.Id, Start: route.Shape[0])).Distinct()
+        Ties = [.. flows.Routes.Where(route => route.Mode == Mode.Car).Select(route => (route.From.Id, Start: route.Shape[0])).Distinct()
             .Select(tie => new[] { Places.Find(tie.Id)!.At, Plane.Of(tie.Start) })];
     }
 
@@ -59,13 +60,16 @@ internal sealed class Scene
     /// <summary>In the order of the plan's roads.</summary>
     public IReadOnlyList<Stroke> Roads { get; }
 
-    /// <summary>From the middle of each car park and stop to where its vehicles start.</summary>
+    /// <summary>From the middle of each car park to where its cars start.</summary>
     public IReadOnlyList<Vector2[]> Ties { get; }
 
     /// <summary>The lowest first.</summary>
     public IReadOnlyList<Ground> Grounds { get; }
 
     public IReadOnlyList<Vector2[]> Zone { get; }
+
+    /// <summary>Its middle and its corners.</summary>
+    public IReadOnlyList<Vector2> Venue { get; }
 
     public StreetNames Streets { get; }
 

@@ -9,7 +9,8 @@ internal sealed record NameSpot(string Name, Vector2 At, double Degrees);
 /// <summary>Where the names of streets may be written.</summary>
 internal sealed class StreetNames
 {
-    private const float SpacingMetres = 50;
+    public const float SpacingMetres = 50;
+
     private const float NearMetres = 200;
 
     public StreetNames(PlanResults results, Planar plane)

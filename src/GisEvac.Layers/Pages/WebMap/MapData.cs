@@ -156,7 +156,7 @@ internal sealed class MapData
     [
         $"Cycle {signal.Cycle}, offset {signal.Plan.OffsetSeconds} s",
         (signal.Varies ? "Mean green by phase: " : "Green by phase: ")
-            + string.Join(", ", signal.Phases.Select(phase => $"{phase.Label} = {phase.GreenSeconds:0} s")),
+            + string.Join(", ", signal.Phases.Select(phase => $"{phase.Label}\u00A0=\u00A0{phase.GreenSeconds:0}\u00A0s")),
         signal.Place.IsGuessed ? "Inferred phasing: check before use." : "",
     ];
 
