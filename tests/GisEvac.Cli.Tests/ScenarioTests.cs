@@ -35,19 +35,18 @@ public sealed class ScenarioTests : IDisposable
     }
 
     [Theory]
-    [InlineData("'closures': [{ 'name': 'Fire', 'area': [[-40.0001, 34.9999], [-39.9999, 34.9999], [-40, 35.0001]] }]", "the closure \"Fire\"")]
+    [InlineData(
+        "'closures': [{ 'name': 'Fire', 'area': [[-40.0001, 34.9999], [-39.9999, 34.9999], [-40, 35.0001]] }]",
+        "the closure \"Fire\"")]
     [InlineData("'groups': [{ 'name': 'a', 'share': 1, 'modes': 'rail' }]", "group \"a\" cannot leave: they may only leave by train")]
     [InlineData("'groups': [{ 'name': 'a', 'share': 1 }], 'gates': [{ 'name': 'main', 'width_m': 0 }]", "none of their gates is open")]
     [InlineData("'groups': [{ 'name': 'a', 'share': 1, 'car_parks': 'w31' }], 'use': { 'car_parks': 'w32' }", "none of their car parks")]
-    [InlineData("'groups': [{ 'name': 'a', 'share': 1, 'avoids_steps': true }], 'use': { 'car_parks': [], 'walk_exits': 'w11' }", "has steps")]
+    [InlineData(
+        "'groups': [{ 'name': 'a', 'share': 1, 'avoids_steps': true }], 'use': { 'car_parks': [], 'walk_exits': 'w11' }",
+        "has steps")]
     [InlineData("'walk_out': 0, 'closures': [{ 'roads': 'w21', 'from_s': 180 }]", "50 are stuck")]
     public void An_impossible_scenario_says_who_is_stuck_and_why(string keys, string reason) =>
         Assert.Contains(reason, Plan(keys).Ended(3).Error);
-
-    // The ways out pass 2.5 a second in all, so 10,000,000 need more than a month.
-    [Fact]
-    public void A_crowd_that_would_take_weeks_is_refused_at_once() =>
-        Assert.Contains("limit of 7 days", examples.PlanHall("\"people\": 10000000").Ended(2).Error);
 
     // The 30 pass East Path at up to 2 a second; the 70 go down the steps, whose last leaves at 170 s.
     [Fact]

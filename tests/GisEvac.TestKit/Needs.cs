@@ -2,10 +2,11 @@ using Xunit;
 
 namespace GisEvac.TestKit;
 
-/// <summary>What a test may need beyond the .NET SDK: <see cref="Shared"/>, or the name of a program on the PATH.</summary>
+/// <summary>What a test may need beyond the .NET SDK: <see cref="Shared"/>, <see cref="FullDisk"/>, or a program on the PATH.</summary>
 internal static class Needs
 {
     public const string Shared = "../shared";
+    public const string FullDisk = "/dev/full";
 
     /// <summary>Why a test must be skipped, or null if it can run.</summary>
     public static string? Unmet(string[] needs) => Array.Find(needs, need => !Present(need)) is { } need ? $"Needs {need}." : null;
@@ -14,7 +15,12 @@ internal static class Needs
     public static string? PathOf(string program) => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
         .SelectMany(folder => new[] { Path.Combine(folder, program), Path.Combine(folder, program + ".exe") }).FirstOrDefault(File.Exists);
 
-    private static bool Present(string need) => need == Shared ? Directory.Exists(Checkout.Shared("osm")) : PathOf(need) is not null;
+    private static bool Present(string need) => need switch
+    {
+        Shared => Directory.Exists(Checkout.Shared("osm")),
+        FullDisk => File.Exists(need),
+        _ => PathOf(need) is not null,
+    };
 }
 
 [AttributeUsage(AttributeTargets.Method)]
