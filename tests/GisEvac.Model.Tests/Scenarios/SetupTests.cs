@@ -52,6 +52,50 @@ public class SetupTests
     public void An_unknown_station_lists_the_candidates() => Assert.Contains(
         "Central (halt)", Assert.Throws<InputException>(() => Setup.Of(Crowd with { Trains = [new("North", 1, 60)] }, Town)).Message);
 
+    // 18 m take 30 s at 0.6 m/s, and 36 s at half of the crossing speed of 1. With 1 s of WALK and 5 s of clearance, less 4 s.
+    [Theory]
+    [InlineData(0.6, 1, 30, 26)]
+    [InlineData(1, 0.5, 36, 32)]
+    [InlineData(0.6, 0.5, 60, 56)]
+    [InlineData(1.5, 1, 18, 14)]
+    public void Crosswalks_are_timed_for_the_slowest(double speed, double weather, int crossing, int green)
+    {
+        var junction = new TestNetwork().Compass().Road("W", "X").Road("X", "S").Move("W-X-S").Gate("a").Crosswalk("a", "b", "X-S", 18)
+            .WalkExit("a-b").Signal("X", 1, 30).Phase("a-b", 14, 20, 5).Phase("W-X-S", 5, 20, 5).Build();
+        var scenario = Crowd with
+        {
+            Values = TestNetwork.Values,
+            Groups = [new("slow") { People = 10, WalkingSpeedMps = speed }],
+            Weather = new Weather(SpeedFactor: weather),
+        };
+
+        var problem = Setup.Of(scenario, junction).Problem;
+
+        var signal = problem.Network.Signals[0];
+        Assert.Equal(crossing, problem.CrossingSeconds(junction.WalkLinks[0]));
+        Assert.Equal((green, 5), (signal.Phases[0].MinGreenSeconds, signal.Phases[1].MinGreenSeconds));
+        Assert.Equal(Math.Max(30, green + 15), signal.MaxCycleSeconds);
+        Assert.Empty(Model.Checking.NetworkValidator.Check(problem.Network, problem.Values));
+    }
+
+    [Fact]
+    public void Shares_that_add_to_one_leave_nobody_over()
+    {
+        CrowdPart[] thirds = [.. "abc".Select(name => new CrowdPart($"{name}") { Share = 1.0 / 3 })];
+
+        Assert.Equal([167, 166, 167], Setup.Of(Crowd with { Groups = thirds }, Town).Problem.Groups.Select(group => group.People));
+    }
+
+    // 100 of the 300 drivers have a seat. The other 200 may not walk, so only the 200 in no group do.
+    [Fact]
+    public void Places_to_walk_out_are_not_counted_for_those_who_may_not_walk()
+    {
+        var setup = Setup.Of(Crowd with { Groups = [new("drivers") { People = 300, CarParks = ["open"] }] }, Town);
+
+        Assert.Equal(200, setup.Problem.WalkOut);
+        Assert.StartsWith("200 people of the group \"drivers\" cannot leave: there are 100 seats", setup.Warnings[0].Message);
+    }
+
     [Fact]
     public void Defaults_follow_the_window_and_the_step()
     {
