@@ -1,16 +1,35 @@
-<qgis version="3.22" styleCategories="Symbology|Temporal">
-  <renderer-v2 type="singleSymbol">
-    <symbols>
-      <symbol name="0" type="marker">
-        <layer class="SimpleMarker">
-          <Option type="Map">
-            <Option name="name" type="QString" value="diamond"/>
-            <Option name="color" type="QString" value="0,114,178,255"/>
-            <Option name="outline_color" type="QString" value="255,255,255,255"/>
-            <Option name="size" type="QString" value="3.4"/>
-          </Option>
-        </layer>
-      </symbol>
-    </symbols>
-  </renderer-v2>
+<!-- Written by tools/styles/write_styles.py. -->
+<qgis version="3.22.0" styleCategories="Symbology|Labeling|Fields|Forms|Temporal" labelsEnabled="1">
+ <renderer-v2 type="RuleRenderer" symbollevels="1">
+  <rules key="rules">
+   <rule key="rule-0" symbol="0" label="Group" />
+  </rules>
+  <symbols>
+   <symbol name="0" type="marker" clip_to_extent="1">
+    <layer class="SimpleMarker" pass="0">
+     <Option type="Map">
+      <Option name="name" type="QString" value="diamond" />
+      <Option name="color" type="QString" value="94,84,142,255" />
+      <Option name="size" type="QString" value="3.4" />
+      <Option name="outline_color" type="QString" value="255,255,255,255" />
+      <Option name="outline_width" type="QString" value="0.3" />
+     </Option>
+    </layer>
+   </symbol>
+  </symbols>
+ </renderer-v2>
+ <labeling type="simple">
+  <settings>
+   <text-style fieldName="&quot;group&quot;" isExpression="1" fontFamily="Arial" fontSize="7" fontSizeUnit="Point" fontWeight="50" textColor="31,35,40,255" textOpacity="1">
+    <text-buffer bufferDraw="1" bufferSize="0.7" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="0.9" bufferJoinStyle="128" />
+    <families>
+     <family name="Liberation Sans" />
+     <family name="DejaVu Sans" />
+    </families>
+   </text-style>
+   <text-format multilineAlign="3" />
+   <placement dist="0.4" distUnits="MM" priority="5" placement="6" offsetType="1" predefinedPositionOrder="R,L,TR,BR,TL,BL,T,B" />
+   <rendering drawLabels="1" mergeLines="0" obstacle="1" obstacleFactor="1.8" scaleVisibility="0" scaleMax="0" />
+  </settings>
+ </labeling>
 </qgis>

@@ -1,15 +1,33 @@
-<qgis version="3.22" styleCategories="Symbology|Temporal">
-  <renderer-v2 type="singleSymbol">
-    <symbols>
-      <symbol name="0" type="fill">
-        <layer class="SimpleFill">
-          <Option type="Map">
-            <Option name="color" type="QString" value="178,24,43,60"/>
-            <Option name="outline_color" type="QString" value="178,24,43,255"/>
-            <Option name="outline_width" type="QString" value="0.4"/>
-          </Option>
-        </layer>
-      </symbol>
-    </symbols>
-  </renderer-v2>
+<!-- Written by tools/styles/write_styles.py. -->
+<qgis version="3.22.0" styleCategories="Symbology|Labeling|Fields|Forms|Temporal" labelsEnabled="1">
+ <renderer-v2 type="RuleRenderer" symbollevels="1">
+  <rules key="rules">
+   <rule key="rule-0" symbol="0" label="Hazard" />
+  </rules>
+  <symbols>
+   <symbol name="0" type="fill" clip_to_extent="1">
+    <layer class="SimpleFill" pass="0">
+     <Option type="Map">
+      <Option name="color" type="QString" value="246,213,225,255" />
+      <Option name="outline_color" type="QString" value="194,24,91,255" />
+      <Option name="outline_width" type="QString" value="0.3" />
+     </Option>
+    </layer>
+   </symbol>
+  </symbols>
+ </renderer-v2>
+ <labeling type="simple">
+  <settings>
+   <text-style fieldName="&quot;closure&quot; || if(&quot;from_s&quot; &gt; 0, ', from ' || round(&quot;from_s&quot; / 60, 1) || ' min', '')" isExpression="1" fontFamily="Arial" fontSize="7.5" fontSizeUnit="Point" fontWeight="75" textColor="194,24,91,255" textOpacity="1">
+    <text-buffer bufferDraw="1" bufferSize="0.7" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="0.9" bufferJoinStyle="128" />
+    <families>
+     <family name="Liberation Sans" />
+     <family name="DejaVu Sans" />
+    </families>
+   </text-style>
+   <text-format multilineAlign="3" />
+   <placement dist="0.4" distUnits="MM" priority="8.5" placement="1" quadOffset="4" centroidInside="1" />
+   <rendering drawLabels="1" mergeLines="0" obstacle="1" obstacleFactor="1.8" scaleVisibility="0" scaleMax="0" />
+  </settings>
+ </labeling>
 </qgis>

@@ -62,7 +62,7 @@ public sealed class HardeningTests : IDisposable
     [InlineData("nesting", "nested too deeply")]
     [InlineData("size", "limit of 16 MB")]
     [InlineData("layer", "limit of 1024 MB")]
-    [InlineData("zone", "the limit is 100 km")]
+    [InlineData("zone", "the limit is 200 km")]
     [InlineData("horizon", "limit of 7 days")]
     [InlineData("packed", "unpacks to more than the limit")]
     public void What_is_past_a_limit_is_refused_in_little_memory(string excess, string advice)

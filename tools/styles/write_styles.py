@@ -5,11 +5,12 @@ from pathlib import Path
 import network
 import qml
 import results
+import scenario
 from forms import FORMS
 
 
 def write(folder: Path) -> None:
-    for name, style in {**network.backdrop(), **network.network(), **results.whole_plan(), **results.timed()}.items():
+    for name, style in {**network.backdrop(), **network.network(), **results.whole_plan(), **results.timed(), **scenario.styles()}.items():
         (folder / f"{name}.qml").write_bytes(qml.document(style, FORMS.get(name, {})).encode())
 
 

@@ -16,8 +16,7 @@ internal static class PlanReport
         .. Headline(results),
         .. Section("People out", results.ModesUsed().Select(mode => ByMode(results, mode))),
         .. Section("Groups, and when the last of each reach a seat or an exit", Groups(results)),
-        .. Section("Closed", results.Setup.Closed.Select(by => $"{by.Closure.Label}: {by.Tally}, from "
-            + (by.Closure.FromSeconds > 0 ? Wording.Duration(by.Closure.FromSeconds) : "the start"))),
+        .. Section("Closed", results.Setup.Closed.Select(by => by.Description)),
         .. Section(
             $"Worst bottlenecks, and the estimated gain from {Bottleneck.Relief * 100:0}% more of each",
             results.Solution.Bottlenecks.Take(MostBottlenecks)

@@ -48,18 +48,23 @@ internal static class LayerTree
         [
             Result("Bottlenecks", "bottlenecks"),
             Result("Officer posts", "officer_posts"),
+            Result("Closed places", "closed_places"),
             Result("Exits", "exit_totals"),
             Result("Car parks and stops", "connection_totals"),
             Result("Gates", "origin_totals"),
             Result("Signals", "signal_plans"),
             Result("Walkers", "walk_totals"),
             Result("Vehicles", "vehicle_totals"),
+            Result("Contraflow", "contraflow"),
+            Result("Closed links", "closed_links"),
+            Result("Hazards", "hazards"),
         ]);
 
     public static TreeGroup OfPlan { get; } = new(
         "",
         [
             Result("Warnings", "warnings") with { Shown = false },
+            Result("Groups", "groups") with { Shown = false },
             new TreeGroup("Plan", [WholePlan, Animation(), Result("Routes", "routes") with { Shown = false }]) { OneAtATime = true },
             Network(NetworkInPlan) with { Shown = false },
             Area(NetworkInPlan),

@@ -26,6 +26,10 @@ internal static class ScenarioEdits
 
         PhaseFitting.FitAwaiting(draft);
         draft.Signals.RemoveAll(signal => signal.Phases.Count == 0);
+
+        // Contraflow may leave no traffic at all through a signal, and then its crosswalks need no green.
+        var served = draft.Signals.SelectMany(signal => signal.Phases).SelectMany(phase => phase.Crosswalks).ToHashSet();
+        Draft.Update(draft.Walkways, way => way.Signal is null || served.Contains(way.Id) ? way : way with { Signal = null });
         Draft.Update(draft.Signals, Slowing.WithPossibleCycle);
         var edited = StaleWarnings.AboutGatesRemoved(draft.ToNetwork());
         return NetworkValidator.Check(edited, scenario.Values, scenario.Phasing) is { Count: > 0 } findings

@@ -41,9 +41,12 @@ internal static class ScenarioSettings
         new("people", Whole(1, Limits.People), "The size of the crowd at the venue.",
             s => s.People, (s, v) => s with { People = (int?)v })
         { Flag = "--people N", Example = "20000" },
-        new("buses", Whole(0, 1_000_000), "The size of the bus fleet. Each bus makes one trip.",
+        new("buses", Whole(0, 1_000_000), "The size of the bus fleet.",
             s => s.Buses, (s, v) => s with { Buses = (int)v! })
         { Flag = "--buses N" },
+        new("round_trip_s", Whole(1, 86_400), "From a bus leaving a stop to its being free to load again. Default: one trip each.",
+            s => s.RoundTripSeconds, (s, v) => s with { RoundTripSeconds = (int?)v })
+        { Flag = "--round-trip SECONDS", Example = "1200" },
         new("walk_out", Whole(0, Limits.People), "The most who may leave the zone on foot. Default: those who have no seat.",
             s => s.WalkOut, (s, v) => s with { WalkOut = (int?)v })
         { Flag = "--walk-out N", Example = "0" },

@@ -12,8 +12,8 @@ internal static class ZoneFile
     {
         var areas = AreasOf(LayerReader.Read(TextFile.Read(path, TextFile.MostSettingsBytes)).Features);
         return areas.Count == 0 ? throw new InputException($"{path} has no polygon. Draw the zone as one or more polygons.")
-            : new AreaCover(areas).AcrossMetres is > 2 * Limits.ZoneRadiusMetres and var across ? throw new InputException(
-                $"The zone in {path} is {across / 1000:N0} km across, and the limit is {2 * Limits.ZoneRadiusMetres / 1000} km.")
+            : new AreaCover(areas).AcrossMetres is > Limits.ZoneAcrossMetres and var across ? throw new InputException(
+                $"The zone in {path} is {across / 1000:N0} km across, and the limit is {Limits.ZoneAcrossMetres / 1000} km.")
             : areas;
     }
 

@@ -19,6 +19,9 @@ internal sealed record ClosedFeatures(
         new[] { (Roads.Count, "road link"), (Walkways.Count, "walkway"), (Places.Count, "boarding place"), (Exits.Count, "exit") }
             .Where(kind => kind.Count > 0).Select(kind => Wording.Count(kind.Count, kind.Item2)));
 
+    public string Description =>
+        $"{Closure.Label} ({Tally}), from {(Closure.FromSeconds > 0 ? Wording.Duration(Closure.FromSeconds) : "the start")}";
+
     public static ClosedFeatures Of(Closure closure, Network network)
     {
         var (asker, hazard) = (closure.Name is null ? "A closure" : $"The closure \"{closure.Name}\"", Cover(closure));

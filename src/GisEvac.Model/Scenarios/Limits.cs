@@ -13,4 +13,6 @@ internal static class Limits
     public const int DepartureSeconds = 86_400;
 
     public const int ZoneRadiusMetres = 50_000;
+
+    public const int ZoneAcrossMetres = 200_000;
 }

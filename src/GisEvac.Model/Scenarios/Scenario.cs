@@ -42,6 +42,8 @@ internal sealed record Scenario
 
     public int Buses { get; init; }
 
+    public int? RoundTripSeconds { get; init; }
+
     public int? WalkOut { get; init; }
 
     public bool UsePrivateCarParks { get; init; }

@@ -70,6 +70,7 @@ internal sealed record Setup(Scenario Scenario, Problem Problem, IReadOnlyList<W
                     "Nobody is in the zone: every origin is empty or outside it. Are longitude and latitude swapped?"),
             Groups = groups,
             Buses = scenario.Buses,
+            BusRoundTripSeconds = scenario.RoundTripSeconds,
             Control = scenario.Control,
             Phasing = scenario.Phasing,
             Objective = scenario.ObjectiveOrDefault,

@@ -55,6 +55,18 @@ public class ScenarioEditTests : Crossroads
         Assert.Equal(road.Id, network.RoadExits[^1].Link);
     }
 
+    [Fact]
+    public void A_signal_that_no_traffic_passes_any_more_frees_its_crosswalk()
+    {
+        var street = new TestNetwork().Compass().Road("W", "X").Road("X", "E").Move("W-X-E").Crosswalk("a", "b", "X-E")
+            .Signal("X").Phase("W-X-E", 5, 60, 4).Phase("a-b", 15, 60, 4).Build();
+
+        var network = Reversed(street, new(["W-X", "X-E"]) { Towards = At(0, 0) });
+
+        Assert.Empty(network.Signals);
+        Assert.Null(network.WalkLinks[0].Signal);
+    }
+
     // 3 m pass 3 × 1.3 people a second.
     [Fact]
     public void An_origin_beyond_a_road_crosses_it_on_a_crosswalk()

@@ -29,6 +29,16 @@ public class ScenarioCheckTests
         [Fans with { Gates = [new("h")] }, Fans with { Modes = [Mode.Bus, Mode.Walk] }, Fans with { CarParks = [new("other")] }],
         group => Finds(Rule.Group, "walk 1", null, With(group), Plan));
 
+    // Half a busload leaves in each of four steps: one bus within any 2 s, and one and a half within 3 s.
+    [Fact]
+    public void A_bus_that_leaves_again_before_it_is_back()
+    {
+        var problem = Signalised().EditConnection("park", stop => stop with { Kind = ConnectionKind.Bus }).Problem(4);
+        problem = problem with { Buses = 1, Values = problem.Values with { BusCarEquivalents = 1 } };
+        Assert.Empty(PlanChecker.Check(problem with { BusRoundTripSeconds = 2 }, Crossing.Plan));
+        Finds(Rule.Fleet, "", null, problem with { BusRoundTripSeconds = 3 }, Crossing.Plan);
+    }
+
     [Fact]
     public void Steps_for_those_who_cannot_use_them()
     {

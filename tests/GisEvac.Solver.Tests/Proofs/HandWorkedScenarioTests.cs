@@ -32,6 +32,14 @@ public class HandWorkedScenarioTests
     public void A_group_at_its_own_gate() =>
         AssertOptimum(39, With(OneLane().Gate("h").Walk("h", "p", 14), Fans with { Gates = [new("h")] }));
 
+    // The one bus takes ten in steps 10 to 19, and each seat again 30 s later, in steps 40 to 49.
+    [Fact]
+    public void A_bus_that_returns() => AssertOptimum(
+        55,
+        new TestNetwork().Gate("g").Walk("g", "p", 10).Road("P", "E", 5).RoadExit("P-E").BusStop("stop", "p", "P-E", 0.1, occupancy: 10)
+            .Problem(20) with
+        { Buses = 1, BusRoundTripSeconds = 30 });
+
     // The last is ready at 40 s, and drives off in step 50.
     [Fact]
     public void A_departure_curve() => AssertOptimum(56, With(OneLane(), Fans with { Ready = [new(0, 0), new(40, 1)] }));

@@ -57,6 +57,12 @@ internal static class Assumptions
         yield return $"The aim is {aim}{window}. {PlanWording.Optimality(results)}";
         yield return (problem.Control == Control.Pretimed ? "Signals run a fixed cycle" : "Signals may change their greens every cycle")
             + (problem.Phasing == Phasing.Split ? ", with split phases for walkers and turning traffic." : ", with conventional phases.");
+        var conditions = results.Setup.Closed.Select(by => $"Closed: {by.Description}.")
+            .Concat(results.Network.BuiltIn.Count > 0 ? [$"The network has {Wording.And(results.Network.BuiltIn)}."] : []);
+        foreach (var condition in conditions)
+        {
+            yield return condition;
+        }
     }
 
     private static IEnumerable<string> Granted(PlanResults results) =>
@@ -65,8 +71,11 @@ internal static class Assumptions
         results.Problem.Groups.Any(group => group.Ready.Count > 0)
             ? "People are ready to leave as the scenario's departure curves say."
             : "The whole crowd is ready at the start. Time to raise the alarm and to reach a gate is not counted.",
-        "The streets carry no other traffic, and there are no crashes or breakdowns.",
-        "Each walkway is walked in one direction only, and each bus makes one trip.",
+        (results.Scenario.BackgroundTraffic is > 0 and var share
+            ? $"Other traffic takes {share * 100:0.#}% of each road"
+            : "The streets carry no other traffic") + ", and there are no crashes or breakdowns.",
+        "Each walkway is walked in one direction only, and each bus "
+            + (results.Problem.BusRoundTripSeconds is { } trip ? $"is back {Wording.Duration(trip)} after it leaves." : "makes one trip."),
         results.TimesAreToMapEdge
             ? "Some count as out where the map ends, which is inside the zone. What lies beyond is unknown."
             : "People count as out at the edge of the zone, or when their train leaves. Nothing beyond holds them up.",
