@@ -9,7 +9,7 @@ internal static class Headlines
 {
     // Warnings that change what the headline figures mean.
     private static readonly string[] Grave =
-        ["not_out_in_window", "people_left_behind", "times_to_map_edge", "map_smaller_than_zone", "interrupted"];
+        ["not_out_in_window", Stranding.Code, "times_to_map_edge", "map_smaller_than_zone", "interrupted"];
 
     public static string Title(PlanResults results) => results.Network.Venue?.Name is { } name ? $"Evacuation of {name}" : "Evacuation";
 
@@ -41,7 +41,7 @@ internal static class Headlines
     }
 
     public static Html Alerts(PlanResults results) => Html.Each(
-        results.Warnings.Where(warning => Grave.Contains(warning.Code)).DistinctBy(warning => warning.Code),
+        WarningDigest.Of(results.Warnings.Where(warning => Grave.Contains(warning.Code)), most: 2),
         warning => $"""<p class="alert">{warning.Message}</p>""");
 
     public static Html Caution(PlanResults results) => $"""

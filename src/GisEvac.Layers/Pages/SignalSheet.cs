@@ -31,6 +31,9 @@ internal sealed record SignalSheet(Place Place, SignalPlan Plan, IReadOnlyList<P
         ? $"{least}–{most} s"
         : $"{least} s";
 
+    /// <summary>An edit or contraflow changes inferred phases, but does not make them true.</summary>
+    public string Caution => $"{(Place.IsGuessed ? "Inferred" : "Edited")} phasing: check before use.";
+
     public static List<SignalSheet> AllOf(Scene scene)
     {
         var (network, flows, plane) = (scene.Results.Network, scene.Results.Flows, scene.Plane);

@@ -11,7 +11,7 @@ namespace GisEvac.Cli.Tests.Pages;
 public sealed partial class BrowserTests(Chromium chromium) : IClassFixture<Chromium>, IDisposable
 {
     private const string Map = "map.html", Briefing = "briefing.html", Name = HandMadePlan.Name;
-    private const string HalfFullWalkway = "2479bd", Green = "00805e";
+    private const string HalfFullWalkway = "2479bd", Green = "00805e", Closed = "c2002f";
 
     private readonly TempFolder folder = new();
 
@@ -135,6 +135,32 @@ public sealed partial class BrowserTests(Chromium chromium) : IClassFixture<Chro
         Assert.Contains("traffic engineer must check", await tab.Text(".first .caution"));
         Assert.Contains(Name, await tab.Texts("#assumptions li"));
         Assert.Empty(await tab.Texts("img, script"));
+    }
+
+    [FactNeeding(Chromium.Program, "npm")]
+    public async Task A_closure_shows_from_its_own_second()
+    {
+        await using var tab = await chromium.Open(folder.Page(Map, HandMadePlan.Results(hasClosure: true)));
+
+        await tab.SlideTo(44);
+        Assert.Equal(0, await tab.Pixels(Closed));
+        await tab.SlideTo(45);
+        Assert.True(await tab.Pixels(Closed) > 100);
+    }
+
+    [FactNeeding(Chromium.Program)]
+    public async Task The_briefing_has_the_groups_closures_and_weather_of_a_scenario()
+    {
+        var output = folder.PathOf("out");
+        Run.Of(["plan", Checkout.PathOf("osm-samples/stadium-district-storm.json"), "-o", output, .. Run.Quickly]).Ended(0);
+
+        await using var tab = await chromium.Open(Path.Combine(output, Briefing));
+
+        Assert.Matches(@"wheelchairs 100 0 100 ", string.Join('\n', await tab.Texts("#groups tbody tr")));
+        Assert.Contains("wheelchairs:", await tab.Text("#walking .routes"));
+        Assert.Matches("C1 Flooded garage .* the start C2 High tide .* 15 min 00 s F1 ", await tab.Text("#restrictions tbody"));
+        Assert.Contains("Enforce 2 closures", await tab.Text(".first ol"));
+        Assert.Matches("Other traffic takes 10% .* 90% of their speed and 85% of", await tab.Text("#assumptions"));
     }
 
     [TheoryNeeding(Chromium.Program, "npm")]

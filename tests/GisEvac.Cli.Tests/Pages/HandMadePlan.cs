@@ -18,7 +18,7 @@ internal static class HandMadePlan
 {
     public const string Name = "=1+1, \"東京\" </script><img src=x onerror='console.log(1)'> &amp; <!--";
 
-    public static PlanResults Results(int people = 60, Func<Problem, Problem>? edit = null, int[][]? cycles = null)
+    public static PlanResults Results(int people = 60, int[][]? cycles = null, bool hasClosure = false)
     {
         var town = new TestNetwork().Compass().Node("g", -60, 40).Node("p", -100, 40).Gate("g").Walk("g", "p", 10, peoplePerSecond: 4)
             .Road("W", "X", seconds: 5, carsPerSecond: 1).Road("X", "E", seconds: 5, carsPerSecond: 1).Road("N", "X").Move("W-X-E")
@@ -49,12 +49,13 @@ internal static class HandMadePlan
             IntervalSeconds = 30,
             Values = TestNetwork.Values,
             Control = cycles is null ? Control.Pretimed : Control.Dynamic,
+            Closures = hasClosure ? [new Closure { Name = Name, Roads = ["N-X"], FromSeconds = 45 }] : [],
             WindowSeconds = people > 60 ? 100 : null,
         };
         var setup = Setup.Of(scenario, town);
         Assert.Empty(PlanChecker.Check(setup.Problem, plan));
         return new PlanResults(
-            setup with { Problem = edit?.Invoke(setup.Problem) ?? setup.Problem },
+            setup,
             new Solution(plan, 100, 80, StopReason.NoImprovement)
             {
                 Bottlenecks = [new(BottleneckKind.Road, "W-X", Name, town.Signals[0].Location.Moved(-90, 0), 8, 100)],

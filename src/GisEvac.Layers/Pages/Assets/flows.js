@@ -1,5 +1,5 @@
 /* global data, colour, format, unpackSeries, unpackLines, card */
-/* exported FlowCanvas, flowsOf, signalPainter */
+/* exported FlowCanvas, flowsOf, restrictionPainter, signalPainter */
 "use strict";
 
 /** One canvas over the map, on which each painter that is switched on draws the present moment. */
@@ -139,6 +139,27 @@ function flowsOf(map, moment, isWalk) {
 
   const widest = () => (moment.isWhole ? `${format(mostTotal)} ${unit}` : `${format(mostRate)} ${unit} a minute`);
   return { links, paint, distancesFrom, widest };
+}
+
+/** The closures or the contraflow. A closure that is still to come is pale. */
+function restrictionPainter(map, moment, kind) {
+  const restrictions = data.restrictions.filter((restriction) => restriction.kind === kind)
+    .map(({ from, lines, area, spots }) => ({ from, lines: unpackLines(lines), area: unpackLines(area), spots: unpackLines(spots)[0] }));
+  const style = colour(kind);
+  return (pen) => {
+    for (const { from, lines, area, spots } of restrictions) {
+      const strength = moment.isWhole || moment.seconds >= from ? 1 : 0.25;
+      pen.beginPath();
+      area.forEach((ring) => onScreen(map, ring).forEach(({ x, y }, i) => pen[i ? "lineTo" : "moveTo"](x, y)));
+      Object.assign(pen, { globalAlpha: 0.2 * strength, fillStyle: style }).fill("evenodd");
+      pen.globalAlpha = strength;
+      lines.forEach((line) => strokeLine(pen, onScreen(map, line), style, 14, kind === "closure" ? [2, 3] : [], "butt"));
+      for (const at of onScreen(map, spots)) {
+        [[6, 6], [6, -6]].forEach((arm) => strokeLine(pen, [at.subtract(arm), at.add(arm)], style, 2.5));
+      }
+    }
+    pen.globalAlpha = 1;
+  };
 }
 
 /** Close up, each turn and crosswalk of a signal is green while a phase that serves it is. */

@@ -1,5 +1,5 @@
 /* global data, element, colour, format, unpackSeries, unpackLines */
-/* global backdropLayer, streetNameLayer, FlowCanvas, flowsOf, signalPainter, placeLayers */
+/* global backdropLayer, streetNameLayer, FlowCanvas, flowsOf, restrictionPainter, signalPainter, placeLayers */
 "use strict";
 
 const byId = (id) => document.getElementById(id);
@@ -107,17 +107,22 @@ function start() {
   const moment = { seconds: 0, frame: 0, isWhole: false };
   const [walks, roads] = [true, false].map((isWalk) => flowsOf(map, moment, isWalk));
   const links = [...walks.links, ...roads.links];
-  const extent = links.reduce((all, link) => all.extend(link.bounds), L.latLng(data.lat, data.lon).toBounds(200));
+  const extent = [...links.map((link) => link.bounds), ...data.places.map((place) => unpackLines(place.at)[0][0])]
+    .reduce((all, part) => all.extend(part), L.latLng(data.lat, data.lon).toBounds(200));
   map.attributionControl.setPrefix("Leaflet").addAttribution(byId("credit").innerHTML);
   byId("credit").remove();
   map.fitBounds(extent, { padding: [24, 24] });
   L.control.scale({ imperial: false, position: "topright" }).addTo(map);
 
   const canvas = new FlowCanvas(map);
+  const marks = { Closures: "closure", Contraflow: "contraflow" };
+  const markLayers = new Map(Object.entries(marks).map(([name, kind]) => [name, canvas.layerFor(restrictionPainter(map, moment, kind))]));
   const flowLayers = [["Vehicles", roads], ["Walkers", walks]].filter(([, flows]) => flows.links.length > 0)
     .map(([name, flows]) => ({ name, flows, layer: canvas.layerFor(flows.paint) }));
   flowLayers.forEach(({ name, layer }) => addSwitch(map, name, layer));
-  placeLayers(map, moment).forEach(([name, layer]) => addSwitch(map, name, layer));
+  for (const [name, layer] of placeLayers(map, moment)) {
+    addSwitch(map, name, markLayers.has(name) ? layer.addLayer(markLayers.get(name)) : layer);
+  }
   if (data.phases.length > 0) addSwitch(map, "Greens (close up)", canvas.layerFor(signalPainter(map, moment)));
   addSwitch(map, "Street names", streetNameLayer(map));
   addSwitch(map, "Backdrop", backdropLayer(map));
@@ -136,7 +141,8 @@ function start() {
   let shown = null;
   runPlayer(moment, busiestFrame(links) * data.frameSeconds, () => {
     // Flows change only from frame to frame, and greens only from second to second.
-    const state = moment.isWhole ? "whole" : `${moment.frame} ${map.getZoom() >= 18 && Math.floor(moment.seconds)}`;
+    const closed = data.restrictions.filter(({ from }) => moment.seconds >= from).length;
+    const state = moment.isWhole ? "whole" : `${moment.frame} ${closed} ${map.getZoom() >= 18 && Math.floor(moment.seconds)}`;
     if (state === shown) return;
     shown = state;
     canvas.paint();

@@ -7,6 +7,7 @@ function placeLayers(map, moment) {
   const groups = [
     ["Bottlenecks", "bottleneck"], ["Officer posts", "officer"], ["Car parks", "parking"], ["Stops and stations", "bus", "rail"],
     ["Gates", "gate"], ["Exits", "road_exit", "walk_exit"], ["Signals", "signal"],
+    ["Closures", "closure"], ["Contraflow", "contraflow"],
   ];
 
   function describe(place) {

@@ -20,13 +20,15 @@ internal static class Assumptions
     public static Html Of(PlanResults results)
     {
         static Html Part(string title, Html body) => Html.If(!body.IsEmpty, $"<h3>{title}</h3>{body}");
+        var stranded = results.Warnings.Where(warning => warning.Code == Stranding.Code).ToList();
+        var warnings = stranded.Concat(WarningDigest.Of(results.Warnings.Except(stranded), MostWarningsOfAKind));
         return $"""
             {Part("What was asked", Html.List(Asked(results)))}
             {Part("What the model takes for granted", Html.List(Granted(results)))}
             {Part("What was guessed", Html.List(results.Guesses()))}
-            {Part("Warnings", Html.List(WarningDigest.Of(results.Warnings, MostWarningsOfAKind).Select(warning => warning.Message)))}
+            {Part("Warnings", Html.List(warnings.Select(warning => warning.Message)))}
             <h3>Planning values</h3><p>These apply where the map is silent. A * marks one that the scenario changed.</p>
-            <ul class="values">{Html.Each(ValueSettings.All, setting => Value(setting, results.Problem.Values))}</ul>
+            <ul class="values">{Html.Each(ValueSettings.All, setting => Value(setting, results.Scenario.Values))}</ul>
             <p class="note">Planned with GisEvac, after the model of Zhang and Chang (2014). Map data {results.Network.Attribution}.</p>
             """;
     }
@@ -71,9 +73,14 @@ internal static class Assumptions
         results.Problem.Groups.Any(group => group.Ready.Count > 0)
             ? "People are ready to leave as the scenario's departure curves say."
             : "The whole crowd is ready at the start. Time to raise the alarm and to reach a gate is not counted.",
-        (results.Scenario.BackgroundTraffic is > 0 and var share
-            ? $"Other traffic takes {share * 100:0.#}% of each road"
+        (results.Scenario.BackgroundTraffic > 0
+            ? $"Other traffic takes {100 * results.Scenario.BackgroundTraffic:0.#}% of each road's capacity"
             : "The streets carry no other traffic") + ", and there are no crashes or breakdowns.",
+        results.Scenario.Weather is { } weather
+            ? $"The weather leaves vehicles {100 * weather.SpeedFactor:0}% of their speed and {100 * weather.CapacityFactor:0}% of their "
+                + $"capacity, and walkers {100 * (weather.WalkingSpeedFactor ?? weather.SpeedFactor):0}% and "
+                + $"{100 * (weather.WalkingCapacityFactor ?? weather.CapacityFactor):0}%."
+            : "The weather slows nobody.",
         "Each walkway is walked in one direction only, and each bus "
             + (results.Problem.BusRoundTripSeconds is { } trip ? $"is back {Wording.Duration(trip)} after it leaves." : "makes one trip."),
         results.TimesAreToMapEdge

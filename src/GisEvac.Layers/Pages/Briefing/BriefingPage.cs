@@ -14,6 +14,8 @@ internal static class BriefingPage
             new("walking", "Walking", $"{maps.Walking()}{routes.Walks()}", StartsPage: true),
             new("driving", "Driving", $"{maps.Driving()}{routes.Drives()}", StartsPage: true),
             new("curve", "Clearance curve", ClearanceCurve.Of(results).Chart.ToHtml(), StartsPage: true),
+            new("groups", "Groups", ScenarioTables.Groups(results)),
+            new("restrictions", "Closures and contraflow", ScenarioTables.Restrictions(scene.Places)),
             new("places", "Gates, car parks, stops and exits", tables.Places()),
             new("officers", "Officer posts", $"{maps.Of(PlaceKind.Officer)}{tables.Officers()}"),
             new("signals", "Signal timings", TimingSheets.Of(signals, results, maps.Of(PlaceKind.Signal)), StartsPage: true),

@@ -19,7 +19,8 @@ internal static class FirstPage
             .OrderByDescending(place => place.People).Take(MostPlaces);
         List<Place> keyed = [.. places.All.Where(place => place.Kind == PlaceKind.Bottleneck), .. busiest];
         List<Stroke> strokes = [.. scene.Walks, .. scene.Roads];
-        var view = View.Of(scene, strokes, keyed, MapHeight) with { Width = MapWidth, MostStreetNames = 8 };
+        var shown = keyed.Concat(places.Restrictions.Select(at => at.Place));
+        var view = View.Of(scene, strokes, shown, MapHeight) with { Width = MapWidth, MostStreetNames = 8 };
         var map = new PrintedMap(scene, strokes, keyed, view);
         return $"""
             <section class="first">
@@ -51,11 +52,20 @@ internal static class FirstPage
         var (results, places) = (scene.Results, scene.Places);
         static Html Keys(IEnumerable<Place> all) =>
             $" <span class=\"run\">{all.First().Badge}{Html.If(all.Skip(1).Any(), $"–{all.Last().Badge}")}</span>";
-        var gates = places.Gates.Select(gate => gate.Place);
-        yield return $"""
-            Let the crowd out by {Wording.Count(places.Gates.Count, "gate")}{Keys(gates)} and guide it one way along the
-            <a href="#walking">walking routes</a>.
-            """;
+        foreach (var kind in places.Restrictions.Select(at => at.Place).GroupBy(place => place.Kind))
+        {
+            var (verb, what) = kind.Key == PlaceKind.Closure ? ("Enforce", "closure") : ("Set up contraflow on", "street");
+            yield return $"""{verb} <a href="#restrictions">{Wording.Count(kind.Count(), what)}</a>{Keys(kind)}""";
+        }
+
+        if (places.Gates.Count > 0)
+        {
+            yield return $"""
+                Let the crowd out by {Wording.Count(places.Gates.Count, "gate")}{Keys(places.Gates.Select(gate => gate.Place))} and guide
+                it one way along the <a href="#walking">walking routes</a>
+                """;
+        }
+
         if (places.Officers.Count > 0)
         {
             yield return $"""

@@ -10,7 +10,7 @@ internal sealed class PlaceTables(Scene scene)
     private readonly PlanResults results = scene.Results;
 
     public Html Places() => $"""
-        <p>Minutes count from the start of the evacuation, and distances from the middle of the venue. ≈ marks a guess.</p>
+        <p>Minutes count from the start of the evacuation, and distances from {scene.Centre}. ≈ marks a guess.</p>
         {Gates()}
         {Connections(ConnectionKind.Parking, "Car park", "Cars")}{Connections(ConnectionKind.Bus, "Bus stop", "Busloads")}
         {Connections(ConnectionKind.Rail, "Station", "Trainloads")}

@@ -5,7 +5,7 @@ using GisEvac.Model.Scenarios;
 
 namespace GisEvac.Layers.Pages.Briefing;
 
-/// <summary>Who goes from where to where. Routes with the same two ends share a row.</summary>
+/// <summary>Who goes from where to where. Routes with the same group and the same two ends share a row.</summary>
 internal sealed class RouteTables(Scene scene)
 {
     private const int MostRows = 30;
@@ -26,19 +26,22 @@ internal sealed class RouteTables(Scene scene)
 
     private Html Of(Func<RouteUse, bool> chosen, string counted, Func<RouteUse, double> count)
     {
-        var pairs = scene.Results.Flows.Routes.Where(chosen).GroupBy(route => (route.From.Id, route.To.Id)).Select(pair => pair.ToList())
-            .OrderByDescending(routes => routes.Sum(count)).ToList();
-        var shown = pairs.Take(MostRows).TakeWhile(routes => routes.Sum(count) >= 0.5).ToList();
+        var pairs = scene.Results.Flows.Routes.Where(chosen).GroupBy(route => (route.From.Id, route.To.Id, route.Group))
+            .Select(pair => pair.ToList()).OrderByDescending(routes => routes.Sum(count)).ToList();
+
+        // However small a group is, its people need to find their way.
+        var shown = pairs.Take(MostRows).TakeWhile(routes => routes.Sum(count) >= 0.5)
+            .Union(pairs.DistinctBy(routes => routes[0].Group).Take(MostRows)).ToList();
         var table = Table.Of(
             shown,
             new("From", routes => End(routes[0].From, isNamed: routes[0].Mode != Mode.Walk)),
             new("To", routes => End(routes[0].To, isNamed: routes[0].Mode == Mode.Walk)),
-            new("By way of", routes => $"{Via(routes)}"),
+            new("By way of", routes => $"{Html.If(routes[0].Group is not null, $"<b>{routes[0].Group}:</b> ")}{Via(routes)}"),
             new("Metres", routes => $"{routes[0].LengthMetres:N0}", IsFigure: true),
             new(counted, routes => $"{routes.Sum(count):N0}", IsFigure: true),
             new(Times.Heading, routes => Times.Of(routes.Min(r => r.FirstSeconds), routes.Max(r => r.LastSeconds)), IsFigure: true));
         table = Html.If(!table.IsEmpty, $"<div class=\"routes\">{table}</div>");
-        var rest = pairs.Skip(shown.Count).SelectMany(routes => routes).ToList();
+        var rest = pairs.Except(shown).SelectMany(routes => routes).ToList();
         return rest.Count == 0 ? table : $"""
             {table}<p class="note">Not listed: {Wording.Count(rest.Count, "lesser route")} with
             {Wording.Count(rest.Sum(route => route.People), "person", "people")}.

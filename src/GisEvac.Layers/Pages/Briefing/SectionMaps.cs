@@ -47,7 +47,7 @@ internal sealed class SectionMaps(Scene scene)
             ? (Html)$"{key}{new PrintedMap(scene, strokes, places, view).ToHtml(title)}"
             : $"""
                 {key}{new PrintedMap(scene, strokes, places.Except(near), view with { CloseUpMetres = half }).ToHtml(title)}
-                <h3>Close-up of the square round the venue</h3>
+                <h3>Close-up of the square</h3>
                 {new PrintedMap(scene, strokes, places, new View([new Vector2(-half), new Vector2(half)], 540)).ToHtml("Close-up")}
                 """;
     }

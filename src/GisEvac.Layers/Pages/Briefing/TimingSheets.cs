@@ -38,9 +38,9 @@ internal static class TimingSheets
             """);
         return $"""
             <article class="timing" id="{signal.Place.Key}"><h3>{signal.Place.Label}</h3>
-            <p>Cycle <b>{signal.Cycle}</b>, offset <b>{signal.Plan.OffsetSeconds} s</b>. {signal.Place.Where} of the venue;
-            {Wording.Count(signal.Vehicles, "vehicle")}, {Wording.Count(signal.Walkers, "crossing")} on foot.
-            {Html.If(signal.Place.IsGuessed, $"<b>Inferred phasing: check before use.</b>")} <small>{signal.Place.Id}</small></p>
+            <p>Cycle <b>{signal.Cycle}</b>, offset <b>{signal.Plan.OffsetSeconds} s</b>. It serves
+            {Wording.Count(signal.Vehicles, "vehicle")} and {Wording.Count(signal.Walkers, "crossing")} on foot.
+            <b>{signal.Caution}</b> <small>{signal.Place.Id}</small></p>
             {new RingDiagram(signal).ToHtml()}
             {Table.Of(
                 signal.Phases.Index(),

@@ -5,7 +5,7 @@ namespace GisEvac.Layers.Pages.Maps;
 internal static class Legend
 {
     /// <summary>Explains these lines and places, and no others.</summary>
-    public static Html Of(IReadOnlyList<Stroke> strokes, IReadOnlyList<Place> places, bool hasZone)
+    public static Html Of(Scene scene, IReadOnlyList<Stroke> strokes, IReadOnlyList<Place> places)
     {
         var (low, high) = (Stroke.LoadLimits[0] * 100, Stroke.LoadLimits[1] * 100);
         Html Loads(bool isWalk)
@@ -20,15 +20,16 @@ internal static class Legend
                 """;
         }
 
+        var keyed = places.Concat(scene.Places.Restrictions.Select(at => at.Place));
         var inferred = Line($"""<path class="flow inferred" stroke="#555" d="M0 5H28" stroke-width="4"/>""");
         var zone = Line($"""<path class="zone" d="M0 5H28"/>""");
         return $"""
             <ul class="legend">{Html.Each(strokes.Select(stroke => stroke.IsWalk).Distinct(), Loads)}
-            {Html.Each(places.DistinctBy(place => Meaning(place.Kind)), Key)}
+            {Html.Each(keyed.DistinctBy(place => Meaning(place.Kind)), Key)}
             {Html.If(places.Any(place => place.IsGuessed), $"<li><b class=\"key rail-key guessed\">&nbsp;</b>hollow: guessed</li>")}
             {Html.If(strokes.Any(stroke => stroke.IsInferred), $"<li>{inferred}dashed: guessed walkway or lanes</li>")}
-            {Html.If(hasZone, $"<li>{zone}edge of the zone</li>")}
-            <li><b class="key venue">&nbsp;</b>venue</li></ul>
+            {Html.If(scene.Zone.Count > 0, $"<li>{zone}edge of the zone</li>")}
+            {Html.If(scene.Venue.Count > 1, $"<li><b class=\"key venue\">&nbsp;</b>venue</li>")}</ul>
             """;
     }
 
@@ -45,7 +46,9 @@ internal static class Legend
     private static Html Key(Place place)
     {
         var sample = place with { IsGuessed = false, Key = place.Kind == PlaceKind.Bottleneck ? "1" : place.Key[..1] };
-        return $"<li>{sample.Badge}{Meaning(place.Kind)}</li>";
+        var line = Html.If(
+            place.Kind is PlaceKind.Closure or PlaceKind.Contraflow, Line($"""<path class="{Words.Of(place.Kind)}" d="M0 5H28"/>"""));
+        return $"<li>{sample.Badge}{line}{Meaning(place.Kind)}</li>";
     }
 
     private static Html Line(Html paths) => $"""<svg width="28" height="10" aria-hidden="true">{paths}</svg>""";

@@ -7,7 +7,7 @@ using GisEvac.Model.Scenarios;
 
 namespace GisEvac.Layers.Pages.Maps;
 
-internal enum PlaceKind { Bottleneck, Gate, RoadExit, WalkExit, Rail, Parking, Bus, Officer, Signal }
+internal enum PlaceKind { Bottleneck, Closure, Contraflow, Gate, RoadExit, WalkExit, Rail, Parking, Bus, Officer, Signal }
 
 /// <summary>Something that maps and tables call by a short key, such as P3.</summary>
 /// <param name="Id">Its id in the layers.</param>
@@ -20,7 +20,7 @@ internal sealed record Place(PlaceKind Kind, string Key, string Id, string Name,
 
     public Html Label => $"{Badge} <bdi>{Name}</bdi>";
 
-    /// <summary>From the venue.</summary>
+    /// <summary>From the middle of the venue, or of the origins.</summary>
     public string Where => $"{Math.Round(At.Length() / 10) * 10:N0} m {Planar.Compass(At)}";
 }
 
@@ -48,6 +48,7 @@ internal sealed class Places
         var vehicles = flows.Movements.ToLookup(turn => turn.Movement.Signal, turn => turn.Cars.Total + turn.Buses.Total);
         Signals = [.. results.Signals.OrderByDescending(plan => vehicles[plan.Signal.Id].Sum()).Select(plan => (Of(plan.Signal), plan))];
         Officers = [.. results.OfficerPosts.Select(post => (Of(post), post))];
+        Restrictions = [.. Restriction.AllOf(results, plane).Select(restriction => (Of(restriction), restriction))];
         Bottlenecks = [.. results.Solution.Bottlenecks.Take(MostBottlenecks).Select((jam, i) => (Of(jam, i + 1), jam))];
     }
 
@@ -63,6 +64,8 @@ internal sealed class Places
 
     public IReadOnlyList<(Place Place, Bottleneck Jam)> Bottlenecks { get; }
 
+    public IReadOnlyList<(Place Place, Restriction Restriction)> Restrictions { get; }
+
     /// <summary>Those with a spot on the map, in the order of their claim to it.</summary>
     public IEnumerable<Place> All => all.OrderBy(place => place.Kind);
 
@@ -74,7 +77,7 @@ internal sealed class Places
     private Place Of(GateFlow flow)
     {
         var at = plane.Of(flow.Gate.Location);
-        var name = flow.Gate.Name ?? $"{Capital(Planar.Compass(at))} gate";
+        var name = flow.Gate.Name ?? flow.Gate.Origin ?? $"{Capital(Planar.Compass(at))} gate";
         return Add('G', new(PlaceKind.Gate, "", flow.Gate.Id.Text, name, at, flow.Gate.Source == Source.Inferred, flow.People.Total));
     }
 
@@ -112,10 +115,13 @@ internal sealed class Places
         return Add('O', new(PlaceKind.Officer, "", post.Junction.Text, post.Name ?? $"Crossing{streets.Near(at)}", at, false, post.People));
     }
 
+    private Place Of(Restriction restriction) =>
+        Add(restriction.Kind == PlaceKind.Closure ? 'C' : 'F', new(restriction.Kind, "", "", restriction.Name, restriction.At, false));
+
     private Place Of(Bottleneck jam, int rank)
     {
         var at = plane.Of(jam.Location);
-        var name = Find(jam.FeatureId) is { } known ? $"{known.Name} ({known.Key})"
+        var name = jam.Kind != BottleneckKind.Fleet && Find(jam.FeatureId) is { } known ? $"{known.Name} ({known.Key})"
             : jam.Name == jam.FeatureId ? Capital(PlanWording.Of(jam.Kind)) + streets.Near(at)
             : jam.Name;
         var place = new Place(PlaceKind.Bottleneck, $"{rank}", jam.FeatureId, name, at, false);

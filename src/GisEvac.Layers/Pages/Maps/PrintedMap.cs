@@ -1,4 +1,5 @@
 using System.Numerics;
+using GisEvac.Layers.Text;
 
 namespace GisEvac.Layers.Pages.Maps;
 
@@ -38,7 +39,7 @@ internal sealed class PrintedMap
         shift = (size / 2) - ((min + max) / 2 * scale);
         (this.scene, this.view) = (scene, view);
         this.strokes = [.. strokes.Where(stroke => Shows(stroke.Line))];
-        this.places = [.. places.Where(place => Shows([place.At]))];
+        this.places = [.. places.Concat(scene.Places.Restrictions.Select(at => at.Place)).Where(place => Shows([place.At]))];
         mostWalkers = scene.Walks.Select(walk => walk.Total).Append(1).Max();
         mostVehicles = scene.Roads.Select(road => road.Total).Append(1).Max();
     }
@@ -58,6 +59,7 @@ internal sealed class PrintedMap
         var labels = new Labels(size, ToPaper);
         labels.Reserve(new Vector2(75, size.Y - 14), new Vector2(75, 14));
         labels.Reserve(new Vector2(size.X - 18, 24), new Vector2(18, 24));
+        labels.Reserve(new Vector2(size.X - 110, size.Y - 6), new Vector2(110, 7));
         var (keys, venue) = (labels.Keys(places), labels.Venue(scene.Results.Network.Venue?.Name));
         var (corner, side) = (ToPaper(new Vector2(-view.CloseUpMetres)), 2 * view.CloseUpMetres * scale);
         var closeUp = Html.If(side > 0, $"""<rect class="scale" x="{corner.X}" y="{corner.Y}" width="{side}" height="{side}"/>""");
@@ -67,11 +69,12 @@ internal sealed class PrintedMap
             <svg viewBox="0 0 {size.X} {size.Y}" role="img" aria-label="{title}">
             <use href="#backdrop" transform="translate({shift.X} {shift.Y})scale({scale:0.######})"/>
             <path class="zone" d="{PathOf(scene.Zone.Select(ring => Array.ConvertAll(ring, ToPaper)))}"/>
+            {Html.Each(scene.Places.Restrictions, at => Draw(at.Restriction))}
             {Flows()}{closeUp}{labels.Streets(scene.Streets.Spots, view.MostStreetNames)}{venue}{keys}
             <path class="scale" d="M12 {size.Y - 14}v5h{bar * scale}v-5"/><text class="halo" x="16" y="{size.Y - 14}">{bar:N0} m</text>
             <path d="M{size.X - 18} 10l6 18l-6 -4l-6 4z"/><text class="halo" x="{size.X - 18}" y="41" text-anchor="middle">N</text>
             </svg><small>Map data {scene.Results.Network.Attribution}</small></div>
-            <figcaption>{Legend.Of(strokes, places, scene.Zone.Count > 0)}</figcaption></figure>
+            <figcaption>{Legend.Of(scene, strokes, places)}</figcaption></figure>
             """;
     }
 
@@ -110,6 +113,12 @@ internal sealed class PrintedMap
         var along = line[Math.Min(i + 1, line.Count - 1)] - line[Math.Max(i - 1, 0)];
         return ToPaper(point) + (new Vector2(-along.Y, along.X) * toTheRight / Math.Max(along.Length(), 1e-3f));
     })];
+
+    private Html Draw(Restriction restriction) => $"""
+        <path class="hazard" d="{PathOf(restriction.Area.Select(ring => Array.ConvertAll(ring, ToPaper)))}"/>
+        <path class="{Words.Of(restriction.Kind)}" d="{PathOf(Chains(restriction.Lines).Select(line => line.ConvertAll(ToPaper)))}"/>
+        <path class="shut" d="{Html.Each(restriction.Spots.Select(ToPaper), at => $"M{at.X - 5} {at.Y - 5}l10 10m0 -10l-10 10")}"/>
+        """;
 
     private Html Flows()
     {

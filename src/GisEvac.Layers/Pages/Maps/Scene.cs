@@ -1,4 +1,5 @@
 using System.Numerics;
+using GisEvac.Layers.GeoJson;
 using GisEvac.Layers.Results;
 using GisEvac.Model.Geography;
 using GisEvac.Model.Networks;
@@ -30,7 +31,7 @@ internal sealed class Scene
     {
         var (network, flows) = (results.Network, results.Flows);
         Results = results;
-        Plane = new Planar(network.Venue?.Centre ?? network.Gates[0].Location);
+        Plane = new Planar(network.Venue?.Centre ?? Shapes.Middle(network.Gates.Select(gate => gate.Location)));
         var intervals = Enumerable.Range(0, flows.Intervals);
         Walks = [.. flows.Walkways.Select(walk => new Stroke(
             true, Plane.Of(walk.Forward ? walk.Link.Shape : [.. walk.Link.Shape.Reverse()]), walk.People.Total,
@@ -51,7 +52,7 @@ internal sealed class Scene
 
     public PlanResults Results { get; }
 
-    /// <summary>About the venue.</summary>
+    /// <summary>About the middle of the venue, or of the origins.</summary>
     public Planar Plane { get; }
 
     /// <summary>In the order of the plan's walkways.</summary>
@@ -67,6 +68,9 @@ internal sealed class Scene
     public IReadOnlyList<Ground> Grounds { get; }
 
     public IReadOnlyList<Vector2[]> Zone { get; }
+
+    /// <summary>What the origin of the plane is called.</summary>
+    public string Centre => Results.Network.Venue is null ? "the middle of the origins" : "the venue";
 
     /// <summary>Its middle and its corners.</summary>
     public IReadOnlyList<Vector2> Venue { get; }

@@ -89,6 +89,14 @@ internal sealed class MapData
             json.WriteString("counts", Counted(road.Second.Cars));
             json.WriteString("buses", Counted(road.Second.Buses));
         });
+        json.WriteObjects("restrictions", scene.Places.Restrictions.Select(at => at.Restriction), restriction =>
+        {
+            json.WriteString("kind", Words.Of(restriction.Kind));
+            json.WriteNumber("from", restriction.FromSeconds);
+            json.WriteString("lines", Packed.Lines(restriction.Lines));
+            json.WriteString("area", Packed.Lines(restriction.Area));
+            json.WriteString("spots", Packed.Lines([.. restriction.Spots]));
+        });
         WritePlaces(signals);
         json.WriteObjects("phases", signals.SelectMany(signal => signal.Phases.Select(phase => (signal, phase))), at =>
         {
@@ -127,6 +135,7 @@ internal sealed class MapData
                 at.Place, at.Flow.Site.Guesses.Select(guess => $"Guessed: {guess}"), Counted(at.Flow.Evacuees), Longest(at.Flow.Waiting))),
             .. places.Bottlenecks.Select(at => new Detail(
                 at.Place, [$"With {relief:0}% more capacity: about {PlanWording.Gain(at.Jam, objective)}"])),
+            .. places.Restrictions.Select(at => new Detail(at.Place, [$"{at.Restriction.What}, from {at.Restriction.From}"])),
             .. places.Officers.Select(at => new Detail(at.Place, FactsOf(at.Post))),
             .. signals.Select(signal => new Detail(signal.Place, FactsOf(signal))),
         ];
@@ -137,7 +146,7 @@ internal sealed class MapData
             json.WriteString("key", place.Key);
             json.WriteString("name", place.Name);
             json.WriteString("style", place.Style);
-            json.WriteString("what", $"{Legend.Meaning(place.Kind)}, {place.Where} of the venue");
+            json.WriteString("what", $"{Legend.Meaning(place.Kind)}, {place.Where} of {scene.Centre}");
             json.WriteString("at", Packed.Lines(new Vector2[] { place.At }));
             json.WriteNumberOrNull("total", place.People);
             json.WriteString("facts", string.Join('\n', detail.Facts));
@@ -157,7 +166,7 @@ internal sealed class MapData
         $"Cycle {signal.Cycle}, offset {signal.Plan.OffsetSeconds} s",
         (signal.Varies ? "Mean green by phase: " : "Green by phase: ")
             + string.Join(", ", signal.Phases.Select(phase => $"{phase.Label}\u00A0=\u00A0{phase.GreenSeconds:0}\u00A0s")),
-        signal.Place.IsGuessed ? "Inferred phasing: check before use." : "",
+        signal.Caution,
     ];
 
     /// <summary>The running total is what is rounded, so that the frames add up.</summary>

@@ -31,7 +31,7 @@ internal static class MapPage
             {Headlines.Modes(results)}{Headlines.Alerts(results)}
             {(curve.Chart with { Width = 350, Height = 200, Marks = [] }).ToHtml()}
             <h2>Legend</h2><p class="note" id="widths"></p>
-            {Legend.Of([.. scene.Walks, .. scene.Roads], [.. scene.Places.All], scene.Zone.Count > 0)}
+            {Legend.Of(scene, [.. scene.Walks, .. scene.Roads], [.. scene.Places.All])}
             <h2>Layers</h2><div id="layers" role="group" aria-label="Layers"></div>
             <details><summary>Online map tiles</summary>
             <label><input id="online" type="checkbox"> Fetch tiles from</label>
