@@ -40,7 +40,7 @@ public sealed partial class BrowserTests(Chromium chromium) : IClassFixture<Chro
         {
             await briefing.Page.PdfAsync(folder.PathOf("briefing.pdf"), new PdfOptions { Format = paper, PageRanges = "1-2" });
             var pages = Tool.Run("pdftotext", folder.PathOf("briefing.pdf"), "-").Split('\f');
-            Assert.All(["Everyone out", "by bus", "Where it jams", "What to do", "is a best case"], said => Assert.Contains(said, pages[0]));
+            Assert.All(["Everyone out", "by bus", "Where it jams", "What to do", "a best case:"], said => Assert.Contains(said, pages[0]));
             Assert.StartsWith("Walking", pages[1]);
         }
     }

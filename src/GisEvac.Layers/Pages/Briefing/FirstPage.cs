@@ -86,7 +86,8 @@ internal static class FirstPage
         if (results.EvacuatedBy(Mode.Bus) > 0)
         {
             var stops = places.Connections.Select(stop => stop.Place).Where(place => place.Kind == PlaceKind.Bus).ToList();
-            var buses = Wording.Count(Math.Ceiling(results.Outcome.Buses - Outcome.Nobody), "bus", "buses");
+            var loads = Math.Ceiling(results.Outcome.Buses - Outcome.Nobody);
+            var buses = Wording.Count(Math.Min(results.Problem.Buses, loads), "bus", "buses");
             yield return $"""Have {buses} ready for <a href="#places">{Wording.Count(stops.Count, "stop")}</a>{Keys(stops)}""";
         }
 
