@@ -60,13 +60,17 @@ internal static partial class CsvReader
         return features;
     }
 
+    /// <summary>A heading such as "Release s" is the field <c>release_s</c>.</summary>
+    public static string FieldName(string heading) =>
+        string.Concat(heading.ToLowerInvariant().Select(letter => char.IsWhiteSpace(letter) || letter == '-' ? '_' : letter));
+
     private static (int Line, string Separator, string[] Names) HeaderOf(TextFile file, string[] lines)
     {
         foreach (var (line, text) in lines.Take(MostLinesAbove).Index())
         {
             foreach (var separator in Separators)
             {
-                var names = Array.ConvertAll(Cells(text, separator) ?? [], name => name.ToLowerInvariant());
+                var names = Array.ConvertAll(Cells(text, separator) ?? [], FieldName);
                 if (names.Intersect(Geometries).Any() || (names.Intersect(Longitudes).Any() && names.Intersect(Latitudes).Any()))
                 {
                     return names.Where(name => name != "").CountBy(name => name).FirstOrDefault(name => name.Value > 1).Key is { } twice

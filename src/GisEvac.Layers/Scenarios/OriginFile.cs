@@ -56,7 +56,8 @@ internal sealed record OriginFile(string Path)
 
     private string NameOf(Feature feature, string field, HashSet<string> taken)
     {
-        var given = string.Concat((feature.Text(field) ?? "").Select(letter => char.IsControl(letter) ? ' ' : letter)).Trim();
+        var given = string.Concat(
+            (feature.Text(field) ?? "").Select(letter => char.IsControl(letter) || char.IsWhiteSpace(letter) ? ' ' : letter)).Trim();
         var name = (given == "" ? $"{System.IO.Path.GetFileNameWithoutExtension(Path)} {feature.Number}" : given).Replace(';', ',');
         while (!taken.Add(name))
         {
@@ -67,7 +68,8 @@ internal sealed record OriginFile(string Path)
     }
 
     private string Field(List<string> fields, string[] wanted, string key) =>
-        wanted.Select(field => field.ToLowerInvariant()).FirstOrDefault(fields.Contains) ?? throw new InputException(
+        wanted.SelectMany(field => new[] { field.ToLowerInvariant(), CsvReader.FieldName(field) }).FirstOrDefault(fields.Contains)
+        ?? throw new InputException(
             $"{Path} has no field {string.Join(" or ", wanted.Select(Words.Quote))}. "
             + $"Set \"{key}\" to one of its fields: {string.Join(", ", fields.Take(20).Select(Words.Quote))}.");
 }

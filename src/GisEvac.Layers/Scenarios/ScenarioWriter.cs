@@ -22,8 +22,9 @@ internal static class ScenarioWriter
         $"  \"{ScenarioReader.SchemaKey}\": \"{ScenarioSchema.FileName}\",",
         $"  \"{StoredJson.VersionKey}\": {ScenarioReader.FormatVersion},",
         .. Relevant(scenario).Select(setting => $"\n  // {setting.Help}\n  "
-            + (setting.Sample is null ? "" : $"// \"{setting.Key}\": {setting.Sample},\n  ")
-            + (setting.Get(scenario) is null ? $"// \"{setting.Key}\": {setting.Example}," : $"{setting.Member(scenario)},")),
+            + (setting.Json(scenario) is "null" or "[]"
+                ? $"// \"{setting.Key}\": {setting.Example ?? setting.Sample},"
+                : $"{setting.Member(scenario)},")),
         $"\n  // {ScenarioSettings.ValuesHelp} Those marked * are already built into the network's layers: here they",
         "  // only fill the empty fields of features that you draw. To change an existing feature, edit its layer.",
         $"  \"{ScenarioSettings.ValuesKey}\": {{",

@@ -12,7 +12,7 @@ internal sealed record Setting<T>(string Key, SettingType Type, string Help, Fun
     /// <summary>Where null is allowed, a value to show beside the key in a new scenario.</summary>
     public string? Example { get; init; }
 
-    /// <summary>For a list, entries to show beside the key in a new scenario.</summary>
+    /// <summary>For a list, entries to show in a new scenario while it has none.</summary>
     public string? Sample { get; init; }
 
     public bool IsRequired { get; init; }

@@ -40,6 +40,11 @@ public sealed class OriginFileTests : IDisposable
         Assert.Contains(advice, message);
     }
 
+    [Fact]
+    public void Headings_may_be_words_and_names_may_have_hard_spaces() => Assert.Equal(
+        new Origin("Old Inn", 5) { At = new GeoPoint(7, 43), ReleaseSeconds = 60 },
+        Read("Name,Lon,Lat,People,Release S\nOld\u00A0Inn,7,43,5,60")[0]);
+
     // The running totals 0.4, 1.8 and 4.2 round to 0, 2 and 4.
     [Fact]
     public void Fractions_keep_their_total_and_every_origin_has_a_name_of_its_own() => Assert.Equal(
