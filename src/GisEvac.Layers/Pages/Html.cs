@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Net;
 using System.Runtime.CompilerServices;
-using System.Text;
 
 namespace GisEvac.Layers.Pages;
 
@@ -9,11 +8,12 @@ namespace GisEvac.Layers.Pages;
 [InterpolatedStringHandler]
 internal sealed class Html(int literalLength, int formattedCount)
 {
-    private readonly StringBuilder markup = new(literalLength + (8 * formattedCount));
+    // Strings and other markup, joined only when written: a page nests deeply, and each level would copy it all.
+    private readonly List<object> parts = new((2 * formattedCount) + Math.Sign(literalLength));
 
     public static Html None => new(0, 0);
 
-    public bool IsEmpty => markup.Length == 0;
+    public bool IsEmpty => parts.Count == 0;
 
     /// <summary>Only for our own files and for what an encoder has made safe.</summary>
     public static Html Trusted(string markup)
@@ -39,14 +39,40 @@ internal sealed class Html(int literalLength, int formattedCount)
     public static Html List(IEnumerable<string> items) =>
         Each(items, item => $"<li>{item}</li>") is { IsEmpty: false } list ? $"<ul>{list}</ul>" : None;
 
-    public void AppendLiteral(string literal) => markup.Append(literal);
+    public void AppendLiteral(string literal)
+    {
+        if (literal.Length > 0)
+        {
+            parts.Add(literal);
+        }
+    }
 
-    public void AppendFormatted(Html html) => markup.Append(html.markup);
+    public void AppendFormatted(Html html)
+    {
+        if (!html.IsEmpty)
+        {
+            parts.Add(html);
+        }
+    }
 
-    public void AppendFormatted(string? text) => markup.Append(WebUtility.HtmlEncode(text));
+    public void AppendFormatted(string? text) => AppendLiteral(WebUtility.HtmlEncode(text ?? ""));
 
-    public void AppendFormatted(double number, string format = "0.#") =>
-        markup.Append(number.ToString(format, CultureInfo.InvariantCulture));
+    public void AppendFormatted(double number, string format = "0.#") => parts.Add(number.ToString(format, CultureInfo.InvariantCulture));
 
-    public override string ToString() => markup.ToString();
+    public void WriteTo(TextWriter writer)
+    {
+        foreach (var part in parts)
+        {
+            if (part is Html html)
+            {
+                html.WriteTo(writer);
+            }
+            else
+            {
+                writer.Write((string)part);
+            }
+        }
+    }
+
+    public override string ToString() => string.Concat(parts);
 }

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace GisEvac.Layers.Pages;
 
 /// <summary>The frame of a self-contained page. It always has the styles of page.css.</summary>
@@ -40,7 +42,8 @@ internal sealed record Page(string Title, Html Body)
             </html>
 
             """;
-        File.WriteAllText(path, page.ToString());
+        using var file = new StreamWriter(path, append: false, new UTF8Encoding(false), bufferSize: 1 << 15);
+        page.WriteTo(file);
     }
 
     private static Html Own(string name) => Html.Trusted(Asset(name) ?? throw new ArgumentException($"No asset {name}.", nameof(name)));

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 
 namespace GisEvac.Layers.Pages.Maps;
 
@@ -48,28 +49,36 @@ internal sealed class Labels(Vector2 size, Func<Vector2, Vector2> toPaper)
     }
 
     /// <summary>Each street once, beside a stretch of it that is about as long as its name.</summary>
-    public Html Streets(IEnumerable<NameSpot> spots, int most)
+    public Html Streets(IEnumerable<IGrouping<string, NameSpot>> streets, int most) =>
+        Html.Each(streets.Select(Street).OfType<Html>().Take(most), name => name);
+
+    private Html? Street(IGrouping<string, NameSpot> street)
     {
-        var (written, streets) = (new HashSet<string>(), spots.ToLookup(spot => spot.Name, spot => toPaper(spot.At)));
         var slack = 8 + Vector2.Distance(toPaper(Vector2.Zero), toPaper(new Vector2(StreetNames.SpacingMetres, 0)));
-        return Html.Each(spots.Where(spot => written.Count < most && !written.Contains(spot.Name)), spot =>
+        var (reach, half) = ((int)(Width(street.Key) / 16) + 1, new Vector2(5));
+        bool IsBeside(Vector2 bead) => street.Any(spot => Vector2.Distance(toPaper(spot.At), bead) < slack);
+
+        // A name takes the room of a string of beads.
+        var beads = new Vector2[(2 * reach) + 1];
+        foreach (var spot in street)
         {
             var (sin, cos) = MathF.SinCos((float)double.DegreesToRadians(spot.Degrees));
-            var (at, half) = (toPaper(spot.At) + (9 * new Vector2(sin, -cos)), new Vector2(5));
-            var reach = (int)(Width(spot.Name) / 16) + 1;
-            var beads = Enumerable.Range(-reach, (2 * reach) + 1).Select(i => at + (8 * i * new Vector2(cos, sin))).ToList();
-            bool IsBeside(Vector2 bead) => streets[spot.Name].Any(other => Vector2.Distance(other, bead) < slack);
-            if (!beads.TrueForAll(bead => IsFree(bead, half)) || !IsBeside(beads[reach / 2]) || !IsBeside(beads[^(1 + (reach / 2))]))
+            var (at, free) = (toPaper(spot.At) + (9 * new Vector2(sin, -cos)), 0);
+            while (free < beads.Length && IsFree(beads[free] = at + (8 * (free - reach) * new Vector2(cos, sin)), half))
             {
-                return Html.None;
+                free++;
             }
 
-            taken.AddRange(beads.Select(bead => (bead, half)));
-            written.Add(spot.Name);
-            return $"""
-                <text class="halo street-name" transform="translate({at.X} {at.Y})rotate({spot.Degrees:0})" y="3">{spot.Name}</text>
-                """;
-        });
+            if (free == beads.Length && IsBeside(beads[reach / 2]) && IsBeside(beads[^(1 + (reach / 2))]))
+            {
+                Array.ForEach(beads, bead => Reserve(bead, half));
+                return (Html)$"""
+                    <text class="halo street-name" transform="translate({at.X} {at.Y})rotate({spot.Degrees:0})" y="3">{spot.Name}</text>
+                    """;
+            }
+        }
+
+        return null;
     }
 
     // Chinese, Japanese and Korean letters are about twice as wide as Latin ones.
@@ -81,7 +90,21 @@ internal sealed class Labels(Vector2 size, Func<Vector2, Vector2> toPaper)
         let angle = (turn - 2) * MathF.PI / 6
         select spot + (new Vector2(MathF.Cos(angle), MathF.Sin(angle)) * (half + new Vector2(7 + (9 * ring))));
 
-    private bool IsFree(Vector2 at, Vector2 half) =>
-        at.X >= half.X && at.Y >= half.Y && at.X <= size.X - half.X && at.Y <= size.Y - half.Y
-        && !taken.Exists(box => Math.Abs(box.At.X - at.X) < box.Half.X + half.X && Math.Abs(box.At.Y - at.Y) < box.Half.Y + half.Y);
+    private bool IsFree(Vector2 at, Vector2 half)
+    {
+        if (!Vector2.LessThanOrEqualAll(half, at) || !Vector2.LessThanOrEqualAll(at + half, size))
+        {
+            return false;
+        }
+
+        foreach (ref var box in CollectionsMarshal.AsSpan(taken))
+        {
+            if (Math.Abs(box.At.X - at.X) < box.Half.X + half.X && Math.Abs(box.At.Y - at.Y) < box.Half.Y + half.Y)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 }

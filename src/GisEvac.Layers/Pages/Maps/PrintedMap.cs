@@ -1,4 +1,6 @@
+using System.Globalization;
 using System.Numerics;
+using System.Text;
 using GisEvac.Layers.Text;
 
 namespace GisEvac.Layers.Pages.Maps;
@@ -70,7 +72,7 @@ internal sealed class PrintedMap
             <use href="#backdrop" transform="translate({shift.X} {shift.Y})scale({scale:0.######})"/>
             <path class="zone" d="{PathOf(scene.Zone.Select(ring => Array.ConvertAll(ring, ToPaper)))}"/>
             {Html.Each(scene.Places.Restrictions, at => Draw(at.Restriction))}
-            {Flows()}{closeUp}{labels.Streets(scene.Streets.Spots, view.MostStreetNames)}{venue}{keys}
+            {Flows()}{closeUp}{labels.Streets(scene.Streets.ByName, view.MostStreetNames)}{venue}{keys}
             <path class="scale" d="M12 {size.Y - 14}v5h{bar * scale}v-5"/><text class="halo" x="16" y="{size.Y - 14}">{bar:N0} m</text>
             <path d="M{size.X - 18} 10l6 18l-6 -4l-6 4z"/><text class="halo" x="{size.X - 18}" y="41" text-anchor="middle">N</text>
             </svg><small>Map data {scene.Results.Network.Attribution}</small></div>
@@ -78,8 +80,23 @@ internal sealed class PrintedMap
             """;
     }
 
-    private static Html PathOf(IEnumerable<IReadOnlyList<Vector2>> lines) =>
-        Html.Each(lines, line => $"M{Html.Each(line, point => $"{point.X} {point.Y} ")}");
+    private static Html PathOf(IEnumerable<IReadOnlyList<Vector2>> lines)
+    {
+        var path = new StringBuilder();
+        foreach (var line in lines)
+        {
+            for (var (i, last) = (0, Vector2.Zero); i < line.Count; i++)
+            {
+                if (i == 0 || i == line.Count - 1 || Vector2.DistanceSquared(last, line[i]) > 1)
+                {
+                    last = Vector2.Round(line[i] * 10) / 10;
+                    path.Append(i == 0 ? 'M' : ' ').Append(CultureInfo.InvariantCulture, $"{last.X} {last.Y}");
+                }
+            }
+        }
+
+        return Html.Trusted(path.ToString());
+    }
 
     /// <summary>Joins lines end to start, so that dashes and arrows run on across short links.</summary>
     private static List<List<Vector2>> Chains(IEnumerable<Vector2[]> lines)

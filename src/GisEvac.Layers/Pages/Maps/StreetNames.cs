@@ -25,7 +25,10 @@ internal sealed class StreetNames
             .SelectMany(street => street.OrderByDescending(link => link.LengthMetres))
             .SelectMany(link => Planar.Along(plane.Of(link.Shape), SpacingMetres)
                 .Select(spot => new NameSpot(link.Name!, spot.At, ((Planar.Degrees(spot.Direction) + 5) % 180) - 95)))];
+        ByName = Spots.ToLookup(spot => spot.Name);
     }
+
+    public ILookup<string, NameSpot> ByName { get; }
 
     /// <summary>The streets that the plan uses most come first.</summary>
     public IReadOnlyList<NameSpot> Spots { get; }
