@@ -13,11 +13,15 @@ namespace GisEvac.Solver.Bottlenecks;
 internal static class BottleneckRanking
 {
     private const int MostSuspects = 10;
-    private const int Periods = 3;
+    private const int MostPeriods = 3;
+    private const int MostRows = 1500;
 
     public static IReadOnlyList<Bottleneck> Of(Guide guide, CancellationToken stop)
     {
         var (network, loads) = (guide.Grid.Network, new PeriodLoads(guide.Grid, guide.Columns));
+
+        // Without the guide's allowances for crowding, what a relief gains is not traded for comfort.
+        var goal = new Goal(guide.Goal.Stretches, guide.Goal.Tidiness) { StretchWeight = guide.Goal.StretchWeight };
         var (problem, places) = (network.Problem, new Suspects(network.Problem.Network));
         var suspects = guide.Prices.Priced
             .Where(entry => entry.Resource.Supply is null)
@@ -30,9 +34,10 @@ internal static class BottleneckRanking
             .ToList();
 
         // The program can only put its deadline back, so it starts from one that even the relief will not meet.
-        var shortened = guide.Steps - (int)Math.Ceiling(Bottleneck.Relief * (guide.Steps - guide.Routes.Max(route => route.Sink.Earliest + route.Sink.ToExit)));
-        var grid = new PeriodGrid(network, guide.Grid.Control, guide.Goal.Stretches ? Math.Max(shortened, network.FewestSteps) : guide.Steps, Periods);
-        var results = suspects.Select(Relieved).Prepend(guide.Goal).AsParallel().AsOrdered().Select(goal => Solve(grid, goal, guide, stop)).ToList();
+        var shortened = guide.Steps - (int)Math.Ceiling(Bottleneck.Relief * (guide.Steps - guide.Routes.Select(route => route.Sink.Earliest + route.Sink.ToExit).DefaultIfEmpty().Max()));
+        var periods = Math.Clamp(MostRows / Math.Max(1, guide.RowsPerPeriod), 1, MostPeriods);
+        var grid = new PeriodGrid(network, guide.Grid.Control, goal.Stretches ? Math.Max(shortened, network.FewestSteps) : guide.Steps, periods);
+        var results = suspects.Select(Relieved).Prepend(goal).Select(aim => Solve(grid, aim, guide, stop)).ToList();
         var found = new List<Bottleneck>();
         foreach (var (suspect, result) in suspects.Zip(results.Skip(1)))
         {
@@ -55,12 +60,12 @@ internal static class BottleneckRanking
             .ThenByDescending(entry => entry.SavedPersonSeconds)];
 
         Goal Relieved(Suspect suspect) => suspect.Kind == BottleneckKind.Fleet
-            ? guide.Goal with
+            ? goal with
             {
                 ExtraBuses = Bottleneck.Relief * problem.Buses,
                 Widening = resource => resource.Supply is ReturningFleet ? 1 + Bottleneck.Relief : 1,
             }
-            : guide.Goal with
+            : goal with
             {
                 Widening = resource =>
                     resource.Supply is null && places.At(resource) is var place && (place.Kind, place.FeatureId) == (suspect.Kind, suspect.FeatureId) ? 1 + Bottleneck.Relief : 1,

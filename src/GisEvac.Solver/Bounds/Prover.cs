@@ -14,6 +14,7 @@ internal sealed class Prover
     private const int MostSteps = 1 << 26;
     private const int CurvePoints = 300;
     private const int RoundsPerBound = 6;
+    private const double SpareGreenSeconds = 45;
     private const double FirstCut = 0.03;
     private const double ClosePrecision = 0.0005;
 
@@ -58,7 +59,7 @@ internal sealed class Prover
     /// <summary>Looks for good prices over ever shorter periods, for as long as that pays, and reports each bound.</summary>
     public void Tighten(Hint hint, Action<double> report, CancellationToken stop)
     {
-        var counting = new Goal(false, 0.01) { SpareGreenSeconds = double.Parse(Environment.GetEnvironmentVariable("SPARE") ?? "25", System.Globalization.CultureInfo.InvariantCulture) };
+        var counting = new Goal(false, 0.01) { SpareGreenSeconds = SpareGreenSeconds };
         var stretching = counting with { Stretches = true };
         foreach (var periods in PeriodCounts)
         {

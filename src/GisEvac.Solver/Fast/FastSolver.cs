@@ -14,6 +14,10 @@ internal sealed class FastSolver(FlowNetwork network, SolverSettings settings, I
     private const double PriceOfSimplicity = 0.003;
     private const int MostLinksToPolish = 200;
     private const int MostVariablesToPolish = 20_000;
+
+    // The rest of the time limit is for tidying the plan, ranking its bottlenecks and checking it.
+    private const double ShareForSearch = 0.75;
+    private const double ShareForRanking = 0.15;
     private const double LeastRankingSeconds = 5;
 
     private readonly Problem problem = network.Problem;
@@ -26,27 +30,31 @@ internal sealed class FastSolver(FlowNetwork network, SolverSettings settings, I
             throw Shortfall.NobodyOut(network);
         }
 
-        using var time = new TimeLimit(settings.TimeLimitSeconds, cancel);
+        using var time = new TimeLimit(ShareForSearch * settings.TimeLimitSeconds, cancel);
         Finished? pretimed = null;
         if (problem.Control == Control.Dynamic)
         {
             // Every pre-timed plan is a dynamic one, so starting from the best of them makes dynamic control no worse.
-            using var halfTime = new TimeLimit(settings.TimeLimitSeconds / 2, cancel);
+            using var halfTime = new TimeLimit(ShareForSearch * settings.TimeLimitSeconds / 2, cancel);
             pretimed = Finish(new Improvement(network, pool, Control.Pretimed, settings, progress).Run(null, halfTime));
         }
 
         var result = new Improvement(network, pool, problem.Control, settings, progress).Run(pretimed?.Draft, time);
-        var (draft, plan, outcome) = Finish(result) is var latest && IsBetter(pretimed?.Outcome, latest.Outcome) ? pretimed! : latest;
+        progress?.Report("Tidying the plan and ranking bottlenecks");
+        var ranking = Task.Run(() =>
+        {
+            using var limit = new TimeLimit(Math.Max(LeastRankingSeconds, ShareForRanking * settings.TimeLimitSeconds), CancellationToken.None);
+            return BottleneckRanking.Of(result.Draft.Guide, limit.Stop);
+        });
+        var (_, plan, outcome) = Finish(result) is var latest && IsBetter(pretimed?.Outcome, latest.Outcome) ? pretimed! : latest;
         Shortfall.Refuse(network, plan, outcome, result.Bound);
-        progress?.Report("Ranking bottlenecks");
-        using var ranking = new TimeLimit(Math.Max(LeastRankingSeconds, settings.TimeLimitSeconds / 4), CancellationToken.None);
 
         // The stored flows are rounded, which may put their sum a millionth past a bound that the plan meets.
         var gap = Solution.GapBetween(outcome.ObjectiveValue, result.Bound);
         var stopped = gap <= settings.Gap && result.Stopped == StopReason.NoImprovement ? StopReason.GapReached : result.Stopped;
         return new Solution(plan, outcome.ObjectiveValue, gap < 2e-6 ? outcome.ObjectiveValue : result.Bound, stopped)
         {
-            Bottlenecks = BottleneckRanking.Of(draft.Guide, ranking.Stop),
+            Bottlenecks = ranking.GetAwaiter().GetResult(),
         };
     }
 

@@ -12,6 +12,9 @@ internal sealed class LocalSearch
     private const int FewParties = 3000;
     private const double Tail = 0.85;
 
+    // The least gain for which one cycle's greens may differ from the last's.
+    private const double WorthASwing = 3e-4;
+
     private readonly Draft draft;
     private readonly Random random;
     private readonly FlowNetwork network;
@@ -47,11 +50,11 @@ internal sealed class LocalSearch
     public bool TryOnce()
     {
         ref var move = ref moves[Array.IndexOf(moves, moves.MinBy(kind => kind.Work))];
-        var before = draft.Ledger.Work;
+        var (before, swings) = (draft.Ledger.Work, Swings());
         var sinks = move.Make();
         draft.Fill(sinks, MovableAfter);
         var (v0, w0) = (draft.Score.Value, draft.Ledger.Work);
-        var improved = draft.KeepIf(score => score.Beats(draft.Score));
+        var improved = draft.KeepIf(score => score.Beats(draft.Score, Swings() > swings ? WorthASwing : 0));
         move.Work += draft.Ledger.Work - before + (parties / 50) + ((1 + sinks.Sum(via => via.Walks.Length + via.Rides.Length)) * draft.HorizonSteps / 20);
         Trace.Log($"move {move.Make.Method.Name} {improved} {draft.Score.Value - v0:F0} {draft.Ledger.Work - before}", 2);
         return improved;
@@ -96,6 +99,8 @@ internal sealed class LocalSearch
         draft.FollowGuide(random.Next(3) == 0 ? sinks : []);
         return sinks;
     }
+
+    private int Swings() => draft.Timings.Values.Sum(timing => timing.Cycles.Zip(timing.Cycles.Skip(1)).Count(pair => !pair.First.SequenceEqual(pair.Second)));
 
     private SinkTracks[] Shuffled()
     {

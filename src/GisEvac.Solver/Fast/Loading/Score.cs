@@ -36,9 +36,12 @@ internal readonly record struct Score(double Stranded, double Loss, double Laten
         };
     }
 
-    public bool Beats(Score other) => Differ(Stranded, other.Stranded)
+    /// <param name="margin">The least fraction by which it must be better.</param>
+    public bool Beats(Score other, double margin = 0) => Differ(Stranded, other.Stranded, 0)
         ? Stranded < other.Stranded
-        : Differ(Loss, other.Loss) ? Loss < other.Loss : Differ(Lateness, other.Lateness) && Lateness < other.Lateness;
+        : Differ(Loss, other.Loss, 0)
+            ? Differ(Loss, other.Loss, margin) && Loss < other.Loss
+            : Differ(Lateness, other.Lateness, margin) && Lateness < other.Lateness;
 
-    private static bool Differ(double a, double b) => Math.Abs(a - b) > Noise * Math.Max(Math.Abs(a), Math.Abs(b));
+    private static bool Differ(double a, double b, double margin) => Math.Abs(a - b) > (Noise + margin) * Math.Max(Math.Abs(a), Math.Abs(b));
 }
