@@ -9,7 +9,8 @@ internal sealed class Drafting(FlowNetwork network, RoutePool pool)
 {
     private const int MostDoublings = 6;
 
-    public Draft From(Guide guide)
+    /// <param name="mustServeAll">False where a draft that leaves people behind will simply be dropped.</param>
+    public Draft From(Guide guide, bool mustServeAll)
     {
         var spare = new SpareRoutes(network, pool, guide.Directions);
         var byWalk = guide.Routes.ToLookup(route => route.IsWalk, route => route.Sink);
@@ -26,7 +27,7 @@ internal sealed class Drafting(FlowNetwork network, RoutePool pool)
         var draft = new Draft(guide, routes, timings, horizon);
         Trace.Log($"draft routes {routes.Count} signals {timings.Count} cells {draft.Ledger.Layout.Cells / horizon} rows, parties {draft.Ledger.Parties.Count()} score {draft.Score}");
         Trace.Dump(draft);
-        for (var (doublings, stranded) = (0, double.MaxValue); draft.Score.Stranded > 0 && doublings < MostDoublings; doublings++)
+        for (var (doublings, stranded) = (0, double.MaxValue); mustServeAll && draft.Score.Stranded > 0 && doublings < MostDoublings; doublings++)
         {
             // More time cannot help those whom a closure traps.
             if (draft.Score.Stranded > stranded - Outcome.Nobody && network.Problem.Closures.Count > 0)
@@ -35,7 +36,7 @@ internal sealed class Drafting(FlowNetwork network, RoutePool pool)
             }
 
             stranded = draft.Score.Stranded;
-            routes = [.. routes.Union(spare.Easiest([.. network.Sinks]))];
+            routes = doublings > 0 || network.Problem.Closures.Count > 0 ? [.. routes.Union(spare.Easiest([.. network.Sinks]))] : routes;
             draft = new Draft(guide, routes, Time(guide, routes), horizon *= 2);
         }
 
@@ -81,6 +82,6 @@ internal sealed class Drafting(FlowNetwork network, RoutePool pool)
     }
 
     private int HorizonOf(Guide guide) => network.MustClear
-        ? (int)(1.15 * guide.Steps) + Math.Min(2 * guide.Steps, 600 / network.Problem.StepSeconds)
+        ? (int)(1.5 * guide.Steps) + Math.Min(2 * guide.Steps, 600 / network.Problem.StepSeconds)
         : Math.Min(guide.Steps, network.Problem.WindowSteps!.Value);
 }

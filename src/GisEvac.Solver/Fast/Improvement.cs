@@ -11,7 +11,8 @@ internal sealed class Improvement(FlowNetwork network, RoutePool pool, Control c
 {
     // The time that a linear program takes grows faster than the square of its rows.
     private const int FirstRows = 2000;
-    private const int LaterRows = 4000;
+    private const int LaterRows = 5000;
+    private const int FewestPeriods = 4;
     private const int MostPeriods = 6;
 
     // Effort is counted in pivots and in changes to the ledger and never by the clock, so that every run takes the same steps.
@@ -65,7 +66,7 @@ internal sealed class Improvement(FlowNetwork network, RoutePool pool, Control c
         }
 
         progress?.Report("Timing signals and loading flows");
-        Consider(drafting.From(guide));
+        Consider(drafting.From(guide, best is null));
         if (Env("LPONLY", 0) == 2)
         {
             proof.Proves(1e-9, 0);
@@ -100,7 +101,7 @@ internal sealed class Improvement(FlowNetwork network, RoutePool pool, Control c
         return new Result(best, proof.Latest, reason);
     }
 
-    private static int PeriodsFor(Guide coarser, int rows) => Math.Clamp(rows / Math.Max(1, coarser.RowsPerPeriod), 1, MostPeriods);
+    private static int PeriodsFor(Guide coarser, int rows) => Math.Clamp(rows / Math.Max(1, coarser.RowsPerPeriod), coarser.RowsPerPeriod > rows ? 2 : FewestPeriods, MostPeriods);
 
     private bool IsBetterOrWithinGap(double value, double estimate) => network.MustClear
         ? value * (1 - settings.Gap) <= estimate * network.Problem.StepSeconds
@@ -116,7 +117,7 @@ internal sealed class Improvement(FlowNetwork network, RoutePool pool, Control c
             var guide = guides.Refine(seed, control, style.Applied(seed), PeriodsFor(seed, LaterRows), stop);
             if (!stop.IsCancellationRequested)
             {
-                Consider(drafting.From(guide));
+                Consider(drafting.From(guide, best.Score.Stranded > 0));
             }
 
             Trace.Log($"guide work {guides.Work}");

@@ -7,6 +7,7 @@ internal static class TrickleRemoval
 {
     private const double TrickleOfSink = 0.15;
     private const double TrickleOfCrowd = 0.001;
+    private const int MostStandIns = 6;
 
     public static void Run(Draft draft, Func<Score, bool> isAcceptable)
     {
@@ -20,7 +21,7 @@ internal static class TrickleRemoval
         foreach (var via in open.Values.OrderBy(PeopleVia).ToList())
         {
             var main = Carrying(via, Math.Min(TrickleOfSink * PeopleVia(via), 10 * few));
-            if (PeopleVia(via) < few && TryWithout(ledger.PartiesVia(via.Sink), [.. open.Values.Where(other => other.Sink != via.Sink)]))
+            if (PeopleVia(via) < few && TryWithout(ledger.PartiesVia(via.Sink), [.. Alike(via).Take(MostStandIns)]))
             {
                 open.Remove(via.Sink);
             }
@@ -33,9 +34,13 @@ internal static class TrickleRemoval
         bool TryWithout(IEnumerable<Party> parties, List<SinkTracks> others)
         {
             draft.Remove(parties);
-            draft.Fill(others, ledger.LastOut);
+            GapFilling.Run(ledger, others, []);
             return draft.KeepIf(isAcceptable);
         }
+
+        IEnumerable<SinkTracks> Alike(SinkTracks via) => open.Values
+            .Where(other => other.Sink != via.Sink && ledger.SeatsLeft(other.Sink) > Ledger.Nobody)
+            .OrderBy(other => (other.Sink.Mode != via.Sink.Mode, other.Sink.Earliest + other.Sink.ToExit));
 
         IEnumerable<Party> Trickling(SinkTracks main) =>
             ledger.PartiesVia(main.Sink).Where(party => !main.Walks.Contains(party.Walk) || !main.Rides.Contains(party.Ride));

@@ -118,9 +118,14 @@ internal sealed class Ledger
     /// <summary>Makes the changes so far final.</summary>
     public void Keep()
     {
-        foreach (var sink in journal.Where(entry => entry.Party.People == 0).Select(entry => entry.Party.Sink).Distinct())
+        var emptied = new bool[parties.Length];
+        journal.ForEach(entry => emptied[entry.Party.Sink.Index] |= entry.Party.People == 0);
+        for (var sink = 0; sink < parties.Length; sink++)
         {
-            parties[sink.Index].RemoveAll(party => party.People == 0);
+            if (emptied[sink])
+            {
+                parties[sink].RemoveAll(party => party.People == 0);
+            }
         }
 
         journal.Clear();
