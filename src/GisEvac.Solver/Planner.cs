@@ -21,13 +21,11 @@ internal static class Planner
             throw new NoPlanException(DeadEnds.Explain(problem, reach));
         }
 
-        Trace.Log("start");
         Solution SolveFast(SolverSettings limits) => new FastSolver(new FlowNetwork(problem, reach), limits, progress, cancel).Solve();
         var solution = settings.Solver == SolverKind.Exact
             ? new ExactSolver(problem).Solve(SolveFast, settings, progress, cancel)
             : SolveFast(settings);
         progress?.Report("Checking the plan");
-        Trace.Log("checking");
         return PlanChecker.Check(problem, solution.Plan) is [var violation, ..]
             ? throw new InvalidOperationException($"The solver's plan breaks a rule: {violation}")
             : solution;

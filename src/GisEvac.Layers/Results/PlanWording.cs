@@ -33,7 +33,6 @@ internal static class PlanWording
     public static string Of(BottleneckKind kind) => kind switch
     {
         BottleneckKind.ParkingExit => "car park exit",
-        BottleneckKind.ParkedCars => "cars parked",
         BottleneckKind.BusStop => "bus stop",
         _ => kind.ToString().ToLowerInvariant(),
     };

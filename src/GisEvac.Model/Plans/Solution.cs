@@ -19,7 +19,7 @@ internal sealed record Solution(Plan Plan, double ObjectiveValue, double Bound, 
     public static double GapBetween(double value, double bound) => value == bound ? 0 : Math.Abs(value - bound) / Math.Max(value, bound);
 }
 
-internal enum BottleneckKind { Gate, Walkway, Crosswalk, ParkingExit, ParkedCars, BusStop, Fleet, Station, Road, Junction, Signal }
+internal enum BottleneckKind { Gate, Walkway, Crosswalk, ParkingExit, BusStop, Fleet, Station, Road, Junction, Signal }
 
 /// <summary>Something that holds the evacuation back.</summary>
 /// <param name="FeatureId">The id of the gate, link, connection, junction or signal; empty for the fleet.</param>

@@ -53,7 +53,9 @@ internal sealed record Group
             if (Ready[next].Seconds > seconds)
             {
                 var (from, to) = (Ready[Math.Max(0, next - 1)], Ready[next]);
-                return next == 0 ? 0 : People * (from.Share + ((to.Share - from.Share) * (seconds - from.Seconds) / (to.Seconds - from.Seconds)));
+                return next == 0
+                    ? 0
+                    : People * (from.Share + ((to.Share - from.Share) * (seconds - from.Seconds) / (to.Seconds - from.Seconds)));
             }
         }
 

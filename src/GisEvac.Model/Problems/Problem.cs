@@ -21,7 +21,9 @@ internal sealed record Problem
 
     /// <summary>The groups, or else one of everyone, who may leave by any gate.</summary>
     public IReadOnlyList<Group> Crowd =>
-        Groups.Count > 0 ? Groups : [new Group { Id = Group.Everyone, People = People, Gates = [.. Network.Gates.Select(gate => gate.Id)] }];
+        Groups.Count > 0
+            ? Groups
+            : [new Group { Id = Group.Everyone, People = People, Gates = [.. Network.Gates.Select(gate => gate.Id)] }];
 
     public Closures Closures { get; init; } = new();
 

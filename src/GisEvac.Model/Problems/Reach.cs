@@ -33,7 +33,8 @@ internal sealed class Reach
     public bool CanWalkTo(Id<WalkNode> node) => walkable.Contains(node);
 
     public IReadOnlySet<Id<WalkNode>> WalkableBy(Group group) =>
-        network.Gates.Where(gate => group.Gates.Contains(gate.Id)).ToList() is var gates && gates.Count == network.Gates.Count && !group.AvoidsSteps
+        network.Gates.Where(gate => group.Gates.Contains(gate.Id)).ToList() is var gates && gates.Count == network.Gates.Count
+            && !group.AvoidsSteps
             ? walkable
             : Walkable(gates, group.MayUse);
 

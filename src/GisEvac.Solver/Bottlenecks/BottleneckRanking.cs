@@ -25,7 +25,8 @@ internal static class BottleneckRanking
         var (problem, places) = (network.Problem, new Suspects(network.Problem.Network));
         var suspects = guide.Prices.Priced
             .Where(entry => entry.Resource.Supply is null)
-            .Select(entry => (Place: places.At(entry.Resource), Worth: entry.PerPeriod.Zip(loads.Of(entry.Resource) ?? [], (a, b) => a * b).Sum()))
+            .Select(entry =>
+                (Place: places.At(entry.Resource), Worth: entry.PerPeriod.Zip(loads.Of(entry.Resource) ?? [], (a, b) => a * b).Sum()))
             .GroupBy(entry => (entry.Place.Kind, entry.Place.FeatureId))
             .OrderByDescending(place => place.Sum(entry => entry.Worth))
             .Select(place => place.First().Place)
@@ -34,9 +35,11 @@ internal static class BottleneckRanking
             .ToList();
 
         // The program can only put its deadline back, so it starts from one that even the relief will not meet.
-        var shortened = guide.Steps - (int)Math.Ceiling(Bottleneck.Relief * (guide.Steps - guide.Routes.Select(route => route.Sink.Earliest + route.Sink.ToExit).DefaultIfEmpty().Max()));
+        var shortened = guide.Steps - (int)Math.Ceiling(Bottleneck.Relief * (guide.Steps - guide.Routes.Select(
+            route => route.Sink.Earliest + route.Sink.ToExit).DefaultIfEmpty().Max()));
         var periods = Math.Clamp(MostRows / Math.Max(1, guide.RowsPerPeriod), 1, MostPeriods);
-        var grid = new PeriodGrid(network, guide.Grid.Control, goal.Stretches ? Math.Max(shortened, network.FewestSteps) : guide.Steps, periods);
+        var grid =
+            new PeriodGrid(network, guide.Grid.Control, goal.Stretches ? Math.Max(shortened, network.FewestSteps) : guide.Steps, periods);
         var results = suspects.Select(Relieved).Prepend(goal).Select(aim => Solve(grid, aim, guide, stop)).ToList();
         var found = new List<Bottleneck>();
         foreach (var (suspect, result) in suspects.Zip(results.Skip(1)))
@@ -50,7 +53,8 @@ internal static class BottleneckRanking
                     Objective.TotalTime => saved,
                     _ => achieved - achievedBefore,
                 };
-                found.Add(new Bottleneck(suspect.Kind, suspect.FeatureId, suspect.Name, suspect.Location, Math.Max(0, Math.Round(gain, 1)), Math.Round(saved)));
+                found.Add(new Bottleneck(
+                    suspect.Kind, suspect.FeatureId, suspect.Name, suspect.Location, Math.Max(0, Math.Round(gain, 1)), Math.Round(saved)));
             }
         }
 
@@ -68,7 +72,8 @@ internal static class BottleneckRanking
             : goal with
             {
                 Widening = resource =>
-                    resource.Supply is null && places.At(resource) is var place && (place.Kind, place.FeatureId) == (suspect.Kind, suspect.FeatureId) ? 1 + Bottleneck.Relief : 1,
+                    resource.Supply is null && places.At(resource) is var place
+                        && (place.Kind, place.FeatureId) == (suspect.Kind, suspect.FeatureId) ? 1 + Bottleneck.Relief : 1,
             };
     }
 
@@ -83,6 +88,7 @@ internal static class BottleneckRanking
         var guide = new Guide(program);
         var rides = guide.Columns.Where(column => !column.Route.IsWalk).ToList();
         var left = grid.Network.MustClear ? 0 : grid.Network.Problem.People - program.Moved;
-        return (program.Achieved, (left * grid.Steps) + rides.Sum(ride => ride.People * guide.Stretched(ride.Route.Sink.Resource, (int)ride.MeanEnd)));
+        return (program.Achieved, (left * grid.Steps)
+            + rides.Sum(ride => ride.People * guide.Stretched(ride.Route.Sink.Resource, (int)ride.MeanEnd)));
     }
 }

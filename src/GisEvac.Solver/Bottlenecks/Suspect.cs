@@ -30,7 +30,8 @@ internal sealed class Suspects(Network network)
     private Suspect AtJunction(Movement movement)
     {
         var junction = roads[movement.From].To;
-        return new Suspect(BottleneckKind.Junction, junction.Text, NameOf([movement.From, movement.To]) ?? junction.Text, roads[movement.From].Shape[^1]);
+        return new Suspect(
+            BottleneckKind.Junction, junction.Text, NameOf([movement.From, movement.To]) ?? junction.Text, roads[movement.From].Shape[^1]);
     }
 
     private string? NameOf(IEnumerable<Id<VehicleLink>> links) =>

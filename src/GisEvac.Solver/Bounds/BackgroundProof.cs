@@ -9,6 +9,7 @@ namespace GisEvac.Solver.Bounds;
 internal sealed class BackgroundProof : IDisposable
 {
     private readonly List<double> bounds;
+    private readonly List<int> stageEnds = [];
     private readonly CancellationTokenSource stop;
     private readonly Task work;
     private bool finished;
@@ -17,7 +18,8 @@ internal sealed class BackgroundProof : IDisposable
     {
         bounds = [prover.Bound];
         stop = CancellationTokenSource.CreateLinkedTokenSource(outerStop);
-        work = Task.Factory.StartNew(() => Run(prover, hint), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        work = Task.Factory.StartNew(
+            () => Run(prover, hint), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
     }
 
     public double Latest
@@ -31,12 +33,12 @@ internal sealed class BackgroundProof : IDisposable
         }
     }
 
-    /// <summary>The first bound that puts the value within the gap, or null if none ever will.</summary>
-    public double? Proves(double value, double gap)
+    /// <summary>The first bound that puts the value within the gap, or null if none of so many stages does.</summary>
+    public double? Proves(double value, double gap, int stages)
     {
         lock (bounds)
         {
-            for (var next = 0; next < bounds.Count || !finished;)
+            for (var next = 0; (next < bounds.Count || !finished) && (stageEnds.Count < stages || next < stageEnds[stages - 1]);)
             {
                 if (next == bounds.Count)
                 {
@@ -63,7 +65,7 @@ internal sealed class BackgroundProof : IDisposable
     {
         try
         {
-            prover.Tighten(hint, bound => Publish(() => bounds.Add(bound)), stop.Token);
+            prover.Tighten(hint, bound => Publish(() => bounds.Add(bound)), () => Publish(() => stageEnds.Add(bounds.Count)), stop.Token);
         }
         finally
         {

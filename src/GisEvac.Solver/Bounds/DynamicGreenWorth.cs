@@ -43,7 +43,8 @@ internal sealed class DynamicGreenWorth
                 }
             }
 
-            Array.ForEach(stream.Stream.WholeBarriers, barrier => TensorPrimitives.Add<double>(wholeBarrier[barrier], running, wholeBarrier[barrier]));
+            Array.ForEach(stream.Stream.WholeBarriers, barrier =>
+                TensorPrimitives.Add<double>(wholeBarrier[barrier], running, wholeBarrier[barrier]));
         }
     }
 
@@ -55,7 +56,8 @@ internal sealed class DynamicGreenWorth
         var (count, length) = (controller.Barriers.Length, priceChanges.Length);
         var best = controller.Barriers.Select(_ => new double[length]).ToArray();
         Array.ForEach(best, earned => earned.AsSpan(reach + 1).Fill(double.NegativeInfinity));
-        var gains = controller.Barriers.Select((_, barrier) => new double[controller.BarrierSeconds(barrier, controller.MaxGreens) + 1]).ToArray();
+        var gains = controller.Barriers.Select((_, barrier) => new double[controller.BarrierSeconds(barrier, controller.MaxGreens) + 1])
+            .ToArray();
         var sums = new double[reach + 1];
         for (var start = 0; start + reach < length; start++)
         {

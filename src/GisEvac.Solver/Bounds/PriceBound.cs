@@ -21,7 +21,8 @@ internal sealed class PriceBound(FlowNetwork network, TimedRouteFinder finder)
     public double MostOut(Prices prices, double reward) => MostReward(prices, reward) / reward;
 
     /// <summary>The same without prices, which needs no search.</summary>
-    public double MostOutFreely(int steps) => MostProfit(steps, 1, sink => [(sink.Earliest, Math.Min(steps - sink.ToExit, sink.LastStep + 1), 0)]);
+    public double MostOutFreely(int steps) =>
+        MostProfit(steps, 1, sink => [(sink.Earliest, Math.Min(steps - sink.ToExit, sink.LastStep + 1), 0)]);
 
     /// <summary>If this is negative, no plan gets everyone who can go out by the prices' deadline.</summary>
     public double Surplus(Prices prices, double reward) => MostReward(prices, reward) - (reward * network.Evacuable * (1 - 1e-11));
@@ -76,21 +77,25 @@ internal sealed class PriceBound(FlowNetwork network, TimedRouteFinder finder)
         var seconds = controller.Resources.Max(grid.Window) * network.Problem.StepSeconds;
         return Math.Min(
             PretimedGreenWorth.Most(controller, streams),
-            seconds < FewCycles * controller.Signal.MaxCycleSeconds ? DynamicGreenWorth.Most(controller, streams) : double.PositiveInfinity);
+            seconds < FewCycles * controller.Signal.MaxCycleSeconds
+                ? DynamicGreenWorth.Most(controller, streams)
+                : double.PositiveInfinity);
     }
 
     /// <summary>The best use of the seats, the fleet and the walk-out allowance by a crowd that pays tolls.</summary>
     private double MostProfit(int steps, double reward, Func<Sink, IEnumerable<(int From, int To, double Cost)>> spellsAt)
     {
         var byMode = network.Sinks
-            .SelectMany(sink => Best(spellsAt(sink).Select(spell => PlaceAt(sink, spell.From, spell.To, (reward * sink.Worth) - spell.Cost)), sink.Seats))
+            .SelectMany(sink =>
+                Best(spellsAt(sink).Select(spell => PlaceAt(sink, spell.From, spell.To, (reward * sink.Worth) - spell.Cost)), sink.Seats))
             .ToLookup(place => place.Sink.Mode);
         List<Place> others = [.. byMode[Mode.Car], .. byMode[Mode.Rail], .. Best(byMode[Mode.Walk], network.Quota(Mode.Walk))];
         var (buses, fleet) = (byMode[Mode.Bus].ToList(), network.BusloadsBy(steps));
         var loads = buses.Select(place => place.Sink.QuotaLoad).Distinct().ToList();
         if (loads.Count <= 1)
         {
-            return Best([.. others, .. Best(buses, fleet / loads.FirstOrDefault(1))], network.Problem.People).Sum(place => place.Profit * place.People);
+            return Best([.. others, .. Best(buses, fleet / loads.FirstOrDefault(1))], network.Problem.People)
+                .Sum(place => place.Profit * place.People);
         }
 
         // Buses of several sizes: any price on a bus gives a bound, and halving finds the best.
@@ -109,7 +114,8 @@ internal sealed class PriceBound(FlowNetwork network, TimedRouteFinder finder)
         return least;
     }
 
-    private Place PlaceAt(Sink sink, int from, int to, double profit) => new(sink, profit, sink.PeoplePerStep * network.OpenSteps(sink.Resource, from, to));
+    private Place PlaceAt(Sink sink, int from, int to, double profit) =>
+        new(sink, profit, sink.PeoplePerStep * network.OpenSteps(sink.Resource, from, to));
 
     private readonly record struct Place(Sink Sink, double Profit, double People);
 }

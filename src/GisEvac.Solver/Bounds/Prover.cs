@@ -39,8 +39,11 @@ internal sealed class Prover
             return;
         }
 
-        FewestSteps = Bisection.FirstFalse(network.FewestSteps, MostSteps, steps => bound.MostOutFreely(steps) < network.Evacuable * (1 - 1e-11));
-        foreach (var steps in network.Problem.Objective == Objective.TotalTime ? Spread(network.QuickestSteps, FewestSteps, CurvePoints) : [])
+        FewestSteps =
+            Bisection.FirstFalse(network.FewestSteps, MostSteps, steps => bound.MostOutFreely(steps) < network.Evacuable * (1 - 1e-11));
+        foreach (var steps in network.Problem.Objective == Objective.TotalTime
+            ? Spread(network.QuickestSteps, FewestSteps, CurvePoints)
+            : [])
         {
             Record(steps, bound.MostOutFreely(steps));
         }
@@ -56,8 +59,8 @@ internal sealed class Prover
         _ => mostOut[network.Problem.WindowSteps!.Value],
     };
 
-    /// <summary>Looks for good prices over ever shorter periods, for as long as that pays, and reports each bound.</summary>
-    public void Tighten(Hint hint, Action<double> report, CancellationToken stop)
+    /// <summary>Looks for good prices over ever shorter periods, for as long as that pays, and reports each bound and stage.</summary>
+    public void Tighten(Hint hint, Action<double> report, Action endStage, CancellationToken stop)
     {
         var counting = new Goal(false, 0.01) { SpareGreenSeconds = SpareGreenSeconds };
         var stretching = counting with { Stretches = true };
@@ -66,12 +69,14 @@ internal sealed class Prover
             var before = Bound;
             hint = network.MustClear
                 ? Shorten(periods)
-                : Search(hint, counting, hint.Steps, periods, program => Record(hint.Steps, bound.MostOut(program.Prices, counting.Reward)));
+                : Search(
+                    hint, counting, hint.Steps, periods, program => Record(hint.Steps, bound.MostOut(program.Prices, counting.Reward)));
             if (network.Problem.Objective == Objective.TotalTime)
             {
                 LowerTheCurve(periods);
             }
 
+            endStage();
             if (stop.IsCancellationRequested || (periods > PeriodCounts[1] && Solution.GapBetween(before, Bound) < 0.002))
             {
                 return;
@@ -110,7 +115,8 @@ internal sealed class Prover
 
         Hint Search(Hint seed, Goal goal, int steps, int periods, Action<PeriodProgram> prove)
         {
-            using var program = new PeriodProgram(new PeriodGrid(network, control, Math.Max(steps, goal.Stretches ? network.FewestSteps : network.QuickestSteps + 1), periods), goal);
+            using var program = new PeriodProgram(new PeriodGrid(
+                network, control, Math.Max(steps, goal.Stretches ? network.FewestSteps : network.QuickestSteps + 1), periods), goal);
             program.Limit(seed.Prices.Priced.Select(entry => entry.Resource));
             foreach (var column in seed.Routes.SelectMany(route => finder.Unhindered(route, program.Grid)))
             {
@@ -140,7 +146,6 @@ internal sealed class Prover
             void Prove()
             {
                 prove(program);
-                Trace.Log($"bound K={periods} {Bound:F1} lp {program.Achieved:F1} {program.Size}");
                 report(Bound);
             }
         }
@@ -172,7 +177,8 @@ internal sealed class Prover
     private static IEnumerable<int> Spread(int after, int last, int count) =>
         Enumerable.Range(1, count).Select(i => after + (int)((long)(last - after) * i / count)).Distinct();
 
-    private void Record(int steps, double most) => mostOut[steps] = Math.Min(most, mostOut.GetValueOrDefault(steps, double.PositiveInfinity));
+    private void Record(int steps, double most) =>
+        mostOut[steps] = Math.Min(most, mostOut.GetValueOrDefault(steps, double.PositiveInfinity));
 
     // Each step adds one for everyone who is not yet out when it starts, and no more are out by then than by any later time.
     private double LeastPersonSteps()

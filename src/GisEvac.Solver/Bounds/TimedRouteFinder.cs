@@ -94,7 +94,8 @@ internal sealed class TimedRouteFinder(FlowNetwork network) : IRouteFinder
 
             // A label waits wherever it likes. Waiting only where that saves a toll keeps it from piling onto unpriced resources.
             var start = Math.Max(path.Route.FirstStart, periods[period] - path.Route.Lead);
-            return new Column(path.Route, period, 0, 1, Retime(path.Route, path.Entries, start, isWalk ? periods[period + 1] - 1 - sink.AccessSteps : Grid.Steps - 1));
+            return new Column(path.Route, period, 0, 1, Retime(
+                path.Route, path.Entries, start, isWalk ? periods[period + 1] - 1 - sink.AccessSteps : Grid.Steps - 1));
         }
     }
 
@@ -105,7 +106,8 @@ internal sealed class TimedRouteFinder(FlowNetwork network) : IRouteFinder
     /// <summary>The entry steps closest to a steady trip from <paramref name="start"/> that pay no more than the label's.</summary>
     private int[] Retime(Route route, int[] entries, int start, int lastArrival)
     {
-        var (earliest, latest) = (new int[entries.Length], Array.ConvertAll(route.LastStarts, last => Math.Min(last, lastArrival - route.Steps)));
+        var (earliest, latest) =
+            (new int[entries.Length], Array.ConvertAll(route.LastStarts, last => Math.Min(last, lastArrival - route.Steps)));
         if (!route.IsWalk)
         {
             (earliest[0], latest[0]) = (start, Math.Min(latest[0], entries[0]));

@@ -35,7 +35,6 @@ internal sealed class Draft
             .OrderByDescending(via => via.Sink.Worth / Math.Max(via.Sink.RoadLoad, 1e-9))
             .ThenByDescending(via => via.Sink.Earliest + via.Sink.ToExit)];
         FollowGuide(Sinks);
-        Trace.Log($"scheduled {Ledger.Score}");
         Fill(Sinks, 0);
         KeepIf(_ => true);
     }

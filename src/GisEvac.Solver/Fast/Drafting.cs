@@ -25,9 +25,8 @@ internal sealed class Drafting(FlowNetwork network, RoutePool pool)
         GreenWaves.Align(network, timings, WavesOf(guide, new Urgency(guide)), horizon);
         routes = [.. routes.Union(spare.Quickest([.. served, .. others], timings, guide.Steps))];
         var draft = new Draft(guide, routes, timings, horizon);
-        Trace.Log($"draft routes {routes.Count} signals {timings.Count} cells {draft.Ledger.Layout.Cells / horizon} rows, parties {draft.Ledger.Parties.Count()} score {draft.Score}");
-        Trace.Dump(draft);
-        for (var (doublings, stranded) = (0, double.MaxValue); mustServeAll && draft.Score.Stranded > 0 && doublings < MostDoublings; doublings++)
+        for (var (doublings, stranded) = (0, double.MaxValue); mustServeAll && draft.Score.Stranded > 0
+            && doublings < MostDoublings; doublings++)
         {
             // More time cannot help those whom a closure traps.
             if (draft.Score.Stranded > stranded - Outcome.Nobody && network.Problem.Closures.Count > 0)
@@ -51,7 +50,8 @@ internal sealed class Drafting(FlowNetwork network, RoutePool pool)
         return new Draft(draft.Guide, [.. draft.Routes.Union(quickest)], draft.Timings, draft.HorizonSteps);
     }
 
-    private static IEnumerable<Wave> WavesOf(Guide guide, Urgency urgency) => guide.Columns.GroupBy(column => column.Route).SelectMany(columns =>
+    private static IEnumerable<Wave> WavesOf(Guide guide, Urgency urgency) =>
+        guide.Columns.GroupBy(column => column.Route).SelectMany(columns =>
     {
         var (route, first, last) = (columns.Key, columns.MinBy(column => column.Start)!, columns.MaxBy(column => column.Start)!);
         var periods = guide.Grid.Of(route.Sink);

@@ -43,7 +43,8 @@ internal sealed class FastSolver(FlowNetwork network, SolverSettings settings, I
         progress?.Report("Tidying the plan and ranking bottlenecks");
         var ranking = Task.Run(() =>
         {
-            using var limit = new TimeLimit(Math.Max(LeastRankingSeconds, ShareForRanking * settings.TimeLimitSeconds), CancellationToken.None);
+            using var limit =
+                new TimeLimit(Math.Max(LeastRankingSeconds, ShareForRanking * settings.TimeLimitSeconds), CancellationToken.None);
             return BottleneckRanking.Of(result.Draft.Guide, limit.Stop);
         });
         var (_, plan, outcome) = Finish(result) is var latest && IsBetter(pretimed?.Outcome, latest.Outcome) ? pretimed! : latest;
@@ -67,23 +68,20 @@ internal sealed class FastSolver(FlowNetwork network, SolverSettings settings, I
     {
         var (draft, best) = (result.Draft, result.Draft.Score);
         var mostGap = result.Stopped == StopReason.GapReached ? settings.Gap : 1;
-        Trace.Log($"finishing {best}");
         TrickleRemoval.Run(draft, score => score.Stranded <= best.Stranded
             && score.Loss <= best.Loss + (PriceOfSimplicity * best.Value)
             && Solution.GapBetween(score.Value, result.Bound) <= mostGap);
-        Trace.Log($"finished {draft.Score}");
         QueueTrimming.Run(draft.Ledger);
-        Trace.Log("trimmed");
         var plan = draft.ToPlan();
 
         // At a junction or two every step counts, and there the best flows through the timings can be found outright.
         var isSmall = problem.Network.WalkLinks.Count + problem.Network.VehicleLinks.Count <= MostLinksToPolish;
-        if (isSmall && result.Stopped == StopReason.NoImprovement && best.Stranded == 0 && best.Value > 0 && !(draft.Ledger.LastOut >= problem.WindowSteps))
+        if (isSmall && result.Stopped == StopReason.NoImprovement && best.Stranded == 0 && best.Value > 0
+            && !(draft.Ledger.LastOut >= problem.WindowSteps))
         {
             plan = new ExactSolver(problem).Polish(plan, MostVariablesToPolish, new Deadline(settings.TimeLimitSeconds, cancel));
         }
 
-        Trace.Log($"assembled walks {plan.Walks.Count} rides {plan.Rides.Count}");
         return new Finished(draft, plan, new Outcome(problem, plan));
     }
 

@@ -21,7 +21,8 @@ internal sealed class Guide
             .OrderByDescending(route => route.Sum(column => column.People));
         var agreeing = byVolume.ToLookup(route => Directions.TryAdopt(route.Key));
         Columns = [.. agreeing[true].SelectMany(route => route)
-            .Select(column => new Column(column.Route, column.Period, column.Start, column.Length, column.Offsets) { People = column.People })];
+            .Select(column =>
+                new Column(column.Route, column.Period, column.Start, column.Length, column.Offsets) { People = column.People })];
         Contrary = [.. agreeing[false].Select(route => route.Key)];
         Routes = [.. agreeing[true].Select(route => route.Key)];
     }

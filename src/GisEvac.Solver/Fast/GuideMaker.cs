@@ -51,7 +51,6 @@ internal sealed class GuideMaker(FlowNetwork network, RoutePool pool)
 
             var stranded = goal.Stretches && program.Moved < network.Evacuable * (1 - 1e-6);
             var tooShort = stranded || program.Stretch > Math.Max(2, GoodStretch * steps);
-            Trace.Log($"guide K={periods} T={steps} achieved {program.Achieved:F1} moved {program.Moved:F0} {program.Size}");
 
             // More time cannot help those whom a closure traps.
             fruitless += stranded && network.Problem.Closures.Count > 0 && program.Moved < mostMoved + 1 ? 1 : 0;
@@ -65,7 +64,8 @@ internal sealed class GuideMaker(FlowNetwork network, RoutePool pool)
 
             // Far sinks come within reach as the deadline recedes, so a long stretch overstates what is needed.
             (seed, Work) = (new Guide(program), Work + program.Work);
-            var needed = Math.Min(program.Stretch * (program.Stretch > 0.15 * steps && periods > 1 ? 0.6 : 0.85), steps) - (KeptStretch * steps / 2);
+            var needed =
+                Math.Min(program.Stretch * (program.Stretch > 0.15 * steps && periods > 1 ? 0.6 : 0.85), steps) - (KeptStretch * steps / 2);
             steps += (int)Math.Ceiling(stranded ? Math.Max(needed, 0.1 * attempt * steps) : needed);
         }
     }
@@ -91,7 +91,6 @@ internal sealed class GuideMaker(FlowNetwork network, RoutePool pool)
             }
 
             guide = new Guide(program);
-            Trace.Log($"directions: contrary {guide.Contrary.Count} achieved {guide.Achieved:F1}");
         }
 
         return WithoutTrickles(program, guide, stop);
@@ -117,7 +116,6 @@ internal sealed class GuideMaker(FlowNetwork network, RoutePool pool)
             }
 
             guide = new Guide(program);
-            Trace.Log($"trickles {share}: routes {guide.Routes.Count} achieved {guide.Achieved:F1}");
         }
 
         return guide;

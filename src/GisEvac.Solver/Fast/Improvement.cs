@@ -3,11 +3,13 @@ using GisEvac.Model.Problems;
 using GisEvac.Solver.Bounds;
 using GisEvac.Solver.Graphs;
 using GisEvac.Solver.Routing;
+using static System.FormattableString;
 
 namespace GisEvac.Solver.Fast;
 
 /// <summary>The search for the best plan under one kind of control: route, time, load, and improve while the bound is proved.</summary>
-internal sealed class Improvement(FlowNetwork network, RoutePool pool, Control control, SolverSettings settings, IProgress<string>? progress)
+internal sealed class Improvement(
+    FlowNetwork network, RoutePool pool, Control control, SolverSettings settings, IProgress<string>? progress)
 {
     // The time that a linear program takes grows faster than the square of its rows.
     private const int FirstRows = 2000;
@@ -28,89 +30,64 @@ internal sealed class Improvement(FlowNetwork network, RoutePool pool, Control c
     private readonly Drafting drafting = new(network, pool);
     private Draft? best;
 
-    private static int Env(string name, int value) => int.TryParse(Environment.GetEnvironmentVariable(name), out var v) ? v : value;
-
     /// <param name="start">A plan that is legal under this control too, and that the result will be no worse than.</param>
     public Result Run(Draft? start, TimeLimit time)
     {
-        var (stop, cancel) = (time.Stop, time.Cancel);
         best = start;
         var prover = new Prover(network, control);
-        Trace.Log($"free bound {prover.Bound} sinks {network.Sinks.Count} resources {network.Resources.Count} walk arcs {network.Walks.Graph.Arcs.Length} road arcs {network.Roads.Graph.Arcs.Length}");
-        var goal = new Goal(network.MustClear, 1)
-        {
-            StretchWeight = network.Problem.Objective == Objective.TotalTime ? 0.5 : 30,
-        };
+        var goal = new Goal(network.MustClear, 1) { StretchWeight = network.Problem.Objective == Objective.TotalTime ? 0.5 : 30 };
+        var steps = network.MustClear ? (int)(prover.FewestSteps * 0.98) : network.Problem.WindowSteps!.Value;
         progress?.Report("Choosing routes");
-        var sketch = start?.Guide ?? guides.Sketch(control, goal, network.MustClear ? (int)(prover.FewestSteps * 0.98) : network.Problem.WindowSteps!.Value, stop);
-        using var proof = new BackgroundProof(prover, new Hint(sketch.Routes, sketch.Prices, sketch.Steps), Env("NOB", 0) == 1 ? new CancellationToken(true) : stop);
-        if (Env("LPONLY", 0) == 3)
-        {
-            proof.Proves(1e-9, 0);
-            throw new Model.NoPlanException($"bound {proof.Latest:F0}");
-        }
-
-        var guide = guides.Refine(sketch, control, Styles[0].Applied(sketch), Env("K", PeriodsFor(sketch, FirstRows)), time.StopFirstGuide);
-        Trace.Log("guided");
+        var sketch = start?.Guide ?? guides.Sketch(control, goal, steps, time.Stop);
+        using var proof = new BackgroundProof(prover, new Hint(sketch.Routes, sketch.Prices, sketch.Steps), time.Stop);
+        var guide = guides.Refine(sketch, control, Styles[0].Applied(sketch), PeriodsFor(sketch, FirstRows), time.StopFirstGuide);
         if (best is null)
         {
-            cancel.ThrowIfCancellationRequested();
-        }
-
-        if (Env("LPONLY", 0) == 1)
-        {
-            Trace.Dump(guide);
-            proof.Proves(1e-9, 0);
-            Trace.Log($"LPONLY guide {guide.Achieved:F0} bound {proof.Latest:F0}", 0);
-            throw new Model.NoPlanException("stop");
+            time.Cancel.ThrowIfCancellationRequested();
         }
 
         progress?.Report("Timing signals and loading flows");
         Consider(drafting.From(guide, best is null));
-        if (Env("LPONLY", 0) == 2)
-        {
-            proof.Proves(1e-9, 0);
-            throw new Model.NoPlanException($"guide {guide.Achieved:F0} draft {best!.Score.Value:F0} bound {proof.Latest:F0} gap {Solution.GapBetween(best.Score.Value, proof.Latest):P1} cpu {Environment.CpuUsage.TotalTime.TotalSeconds:F1}");
-        }
-
-        foreach (var _ in Steps(stop).Prepend(0))
+        foreach (var stages in Steps(time.Stop).Prepend(1))
         {
             var value = best!.Score.Value;
-            progress?.Report(FormattableString.Invariant($"Improving the plan: within {Solution.GapBetween(value, proof.Latest):P1} of the best possible"));
-            Trace.Log($"step {best.Score} bound {proof.Latest:F1}");
+            progress?.Report(Invariant($"Improving the plan: within {Solution.GapBetween(value, proof.Latest):0%} of the best possible"));
 
             // A proof is worth waiting for only when the guide suggests that there is one.
             var isNear = network.Problem.Objective == Objective.TotalTime || IsBetterOrWithinGap(value, best.Guide.Achieved);
-            if (best.Score.Stranded == 0 && isNear && proof.Proves(value, settings.Gap) is { } enough)
+            if (best.Score.Stranded == 0 && isNear && proof.Proves(value, settings.Gap, stages) is { } enough)
             {
                 return new Result(best, enough, StopReason.GapReached);
             }
 
-            if (stop.IsCancellationRequested)
+            if (time.Stop.IsCancellationRequested)
             {
                 break;
             }
         }
 
-        if (proof.Proves(best!.Score.Value, settings.Gap) is { } bound && best.Score.Stranded == 0)
+        if (best!.Score.Stranded == 0 && proof.Proves(best.Score.Value, settings.Gap, int.MaxValue) is { } bound)
         {
             return new Result(best, bound, StopReason.GapReached);
         }
 
-        var reason = cancel.IsCancellationRequested ? StopReason.Cancelled : stop.IsCancellationRequested ? StopReason.TimeLimit : StopReason.NoImprovement;
+        var reason = time.Cancel.IsCancellationRequested ? StopReason.Cancelled
+            : time.Stop.IsCancellationRequested ? StopReason.TimeLimit
+            : StopReason.NoImprovement;
         return new Result(best, proof.Latest, reason);
     }
 
-    private static int PeriodsFor(Guide coarser, int rows) => Math.Clamp(rows / Math.Max(1, coarser.RowsPerPeriod), coarser.RowsPerPeriod > rows ? 2 : FewestPeriods, MostPeriods);
+    private static int PeriodsFor(Guide coarser, int rows) =>
+        coarser.RowsPerPeriod > rows ? 2 : Math.Clamp(rows / Math.Max(1, coarser.RowsPerPeriod), FewestPeriods, MostPeriods);
 
     private bool IsBetterOrWithinGap(double value, double estimate) => network.MustClear
         ? value * (1 - settings.Gap) <= estimate * network.Problem.StepSeconds
         : value >= estimate * (1 - settings.Gap);
 
     /// <summary>Each step may improve the best draft. They end when nothing does.</summary>
+    /// <returns>After each, how many stages of the proof are likely to be ready.</returns>
     private IEnumerable<int> Steps(CancellationToken stop)
     {
-        var step = 0;
         foreach (var style in Styles.Skip(1).TakeWhile(_ => guides.Work < ProgramWorkPerSecond * settings.TimeLimitSeconds))
         {
             var seed = best!.Guide;
@@ -120,8 +97,7 @@ internal sealed class Improvement(FlowNetwork network, RoutePool pool, Control c
                 Consider(drafting.From(guide, best.Score.Stranded > 0));
             }
 
-            Trace.Log($"guide work {guides.Work}");
-            yield return ++step;
+            yield return 1;
         }
 
         for (var (round, idleRounds) = (0, 0); idleRounds < MostIdleRounds; round++)
@@ -131,17 +107,16 @@ internal sealed class Improvement(FlowNetwork network, RoutePool pool, Control c
             {
                 if (search.TryOnce() || stop.IsCancellationRequested)
                 {
-                    yield return ++step;
+                    yield return 1 + ((round + 1) / 2);
                 }
             }
 
             if (search.Work < MostWorkPerRound)
             {
                 Consider(drafting.WithQuickestRoutes(best));
-                yield return ++step;
+                yield return 1 + ((round + 1) / 2);
             }
 
-            Trace.Log($"round ends {best.Score} work {search.Work}");
             var gained = before.Stranded > best.Score.Stranded || Solution.GapBetween(before.Value, best.Score.Value) > SlightGain;
             idleRounds = gained ? 0 : idleRounds + 1;
         }

@@ -33,7 +33,8 @@ internal sealed class LocalSearch
         var (timing, delayCost) = (new GuidedTiming(draft.Guide), new Urgency(draft.Guide).AtSignals());
         var seconds = (draft.Ledger.LastOut + 2) * network.Problem.StepSeconds;
         signals = [.. passing.Select(sinks => (
-            sinks.Key, new TimingMoves(sinks.Key, timing.Splitter(sinks.Key), control, seconds, random), sinks.ToList(), delayCost(sinks.Key) + 1e-12))];
+            sinks.Key, new TimingMoves(sinks.Key, timing.Splitter(sinks.Key), control, seconds, random), sinks.ToList(),
+            delayCost(sinks.Key) + 1e-12))];
         parties = draft.Ledger.Parties.Count();
         moves = signals.Count == 0 ? [(Exchange, 0), (Reload, 0)] : [(Exchange, 0), (Retime, 0), (Retime, 0), (Reload, 0)];
     }
@@ -53,10 +54,9 @@ internal sealed class LocalSearch
         var (before, swings) = (draft.Ledger.Work, Swings());
         var sinks = move.Make();
         draft.Fill(sinks, MovableAfter);
-        var (v0, w0) = (draft.Score.Value, draft.Ledger.Work);
         var improved = draft.KeepIf(score => score.Beats(draft.Score, Swings() > swings ? WorthASwing : 0));
-        move.Work += draft.Ledger.Work - before + (parties / 50) + ((1 + sinks.Sum(via => via.Walks.Length + via.Rides.Length)) * draft.HorizonSteps / 20);
-        Trace.Log($"move {move.Make.Method.Name} {improved} {draft.Score.Value - v0:F0} {draft.Ledger.Work - before}", 2);
+        move.Work += draft.Ledger.Work - before + (parties / 50)
+            + ((1 + sinks.Sum(via => via.Walks.Length + via.Rides.Length)) * draft.HorizonSteps / 20);
         return improved;
     }
 
@@ -79,7 +79,8 @@ internal sealed class LocalSearch
     private List<SinkTracks> Retime()
     {
         var ticket = random.NextDouble() * signals.Sum(signal => signal.Weight);
-        var (signal, variations, passing, _) = signals.SkipWhile(signal => (ticket -= signal.Weight) > 0).DefaultIfEmpty(signals[^1]).First();
+        var (signal, variations, passing, _) = signals.SkipWhile(signal => (ticket -= signal.Weight) > 0).DefaultIfEmpty(signals[^1])
+            .First();
         if (variations.Vary(draft.Timings[signal]) is not { } timing)
         {
             return [];
@@ -100,7 +101,8 @@ internal sealed class LocalSearch
         return sinks;
     }
 
-    private int Swings() => draft.Timings.Values.Sum(timing => timing.Cycles.Zip(timing.Cycles.Skip(1)).Count(pair => !pair.First.SequenceEqual(pair.Second)));
+    private int Swings() =>
+        draft.Timings.Values.Sum(timing => timing.Cycles.Zip(timing.Cycles.Skip(1)).Count(pair => !pair.First.SequenceEqual(pair.Second)));
 
     private SinkTracks[] Shuffled()
     {

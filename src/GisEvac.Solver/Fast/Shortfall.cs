@@ -24,7 +24,8 @@ internal static class Shortfall
         {
             var least = problem.Objective == Objective.Clearance ? Invariant($", and none can take less than {bound:N0} s") : "";
             throw new NoPlanException(
-                Invariant($"The best plan found takes {outcome.LastOutSeconds:N0} s{least}, but the window is {problem.WindowSeconds:N0} s. ")
+                Invariant(
+                    $"The best plan found takes {outcome.LastOutSeconds:N0} s{least}, but the window is {problem.WindowSeconds:N0} s. ")
                 + "Lengthen it, or use --objective evacuees.");
         }
 
@@ -72,6 +73,7 @@ internal static class Shortfall
 
     private readonly struct BeforeClosing : IArcCost
     {
-        public double Pass(int index, in Arc arc, ref int step) => (step += arc.Steps) - arc.Steps > arc.LastEntry ? double.PositiveInfinity : arc.Steps;
+        public double Pass(int index, in Arc arc, ref int step) =>
+            (step += arc.Steps) - arc.Steps > arc.LastEntry ? double.PositiveInfinity : arc.Steps;
     }
 }

@@ -4,7 +4,9 @@ using GisEvac.Solver.Graphs;
 
 namespace GisEvac.Solver.Fast;
 
-/// <summary>Routes for filling the gaps that a guide leaves: the easiest to and from a sink, and the quickest through given timings.</summary>
+/// <summary>
+/// Routes for filling the gaps that a guide leaves: the easiest to and from a sink, and the quickest through given timings.
+/// </summary>
 internal sealed class SpareRoutes(FlowNetwork network, RoutePool pool, Directions directions)
 {
     private const int MostWalks = 600;
@@ -13,10 +15,12 @@ internal sealed class SpareRoutes(FlowNetwork network, RoutePool pool, Direction
     public IEnumerable<Route> Easiest(IReadOnlyCollection<Sink> sinks) => Find(sinks, (_, _) => new Easy(), 0);
 
     /// <summary>The first to arrive from the start, and the last to leave for the deadline.</summary>
-    public IEnumerable<Route> Quickest(IReadOnlyCollection<Sink> sinks, IReadOnlyDictionary<Controller, SignalTiming> timings, int deadlineSteps)
+    public IEnumerable<Route> Quickest(
+        IReadOnlyCollection<Sink> sinks, IReadOnlyDictionary<Controller, SignalTiming> timings, int deadlineSteps)
     {
         var stepSeconds = network.Problem.StepSeconds;
-        var greens = timings.ToDictionary(entry => entry.Key, entry => Openings.GreensOf(entry.Key, entry.Value, deadlineSteps * stepSeconds));
+        var greens =
+            timings.ToDictionary(entry => entry.Key, entry => Openings.GreensOf(entry.Key, entry.Value, deadlineSteps * stepSeconds));
         var known = new Dictionary<SignalStream, Openings>();
         return Find(sinks, (graph, forward) => new Timed(graph, network, OpeningsOf, forward), deadlineSteps - 1);
 
@@ -82,7 +86,9 @@ internal sealed class SpareRoutes(FlowNetwork network, RoutePool pool, Direction
                         return double.PositiveInfinity;
                     }
 
-                    entry = forward ? openings.Next(entry * seconds) / seconds : Math.Min(entry, openings.Previous(((entry + 1) * seconds) - 1) / seconds);
+                    entry = forward
+                        ? openings.Next(entry * seconds) / seconds
+                        : Math.Min(entry, openings.Previous(((entry + 1) * seconds) - 1) / seconds);
                 }
             }
 

@@ -12,7 +12,8 @@ internal sealed class Urgency
     public Urgency(Guide guide)
     {
         this.guide = guide;
-        people = guide.Columns.GroupBy(column => column.Route).ToDictionary(route => route.Key, route => route.Sum(column => column.People));
+        people = guide.Columns.GroupBy(column => column.Route)
+            .ToDictionary(route => route.Key, route => route.Sum(column => column.People));
         meanTolls = people.Keys.GroupBy(route => route.Sink).ToDictionary(
             sink => sink.Key, sink => (Mean(sink.Where(route => route.IsWalk)), Mean(sink.Where(route => !route.IsWalk))));
 
@@ -40,7 +41,8 @@ internal sealed class Urgency
         var costs = new double[network.Controllers.Count];
         foreach (var route in people.Keys)
         {
-            foreach (var signal in route.Uses.Select(use => network.Resources[use.Resource].Stream?.Controller).OfType<Controller>().Distinct())
+            foreach (var signal in route.Uses.Select(use => network.Resources[use.Resource].Stream?.Controller).OfType<Controller>()
+                .Distinct())
             {
                 costs[signal.Index] += amount(route);
             }

@@ -11,7 +11,7 @@ internal enum Travellers : byte { Walkers = 1, Cars = 2, Buses = 4, All = 7 }
 /// capacities; the other vertices are where routes start and end. All of an arc's resources are used in the step it is entered.
 /// </summary>
 /// <param name="Link">The way or vehicle link that it passes along; -1 for the arc that ends a route.</param>
-/// <param name="Effort">Seconds, with the usual wait at a signal and a penalty on back ways; it decides between equally good routes.</param>
+/// <param name="Effort">Seconds, with penalties for signals and back ways; it decides between equally good routes.</param>
 /// <param name="LastEntry">The last step before a closure bars it.</param>
 internal readonly record struct Arc(int From, int To, int Link, int Steps, float Effort, Travellers Open, int LastEntry)
 {

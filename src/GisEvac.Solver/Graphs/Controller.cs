@@ -66,5 +66,6 @@ internal sealed class Controller
 
     public int BarrierSeconds(int barrier, IReadOnlyList<int> greens) => Barriers[barrier].Max(ring => RingSeconds(ring, greens));
 
-    public int CycleSeconds(IReadOnlyList<int> greens) => Enumerable.Range(0, Barriers.Length).Sum(barrier => BarrierSeconds(barrier, greens));
+    public int CycleSeconds(IReadOnlyList<int> greens) =>
+        Enumerable.Range(0, Barriers.Length).Sum(barrier => BarrierSeconds(barrier, greens));
 }

@@ -27,7 +27,8 @@ internal sealed class FlowNetwork
             sinks.Add(new Sink(sinks.Count, exit, walkways[exit.Link], problem, resources));
         }
 
-        Cohorts = [.. problem.Crowd.Where(group => group.People > 0).Select((group, index) => new Cohort(index, group, problem, resources))];
+        Cohorts = [.. problem.Crowd.Where(group => group.People > 0)
+            .Select((group, index) => new Cohort(index, group, problem, resources))];
         Fleet = problem.BusRoundTripSteps is { } roundTrip ? new ReturningFleet(problem, roundTrip, resources) : null;
         (Walks, Roads) = (new WalkGraph(problem, resources, Cohorts, sinks), new RoadGraph(problem, resources, sinks, Fleet));
         (Resources, Controllers, SinkCount) = (resources.All, resources.Controllers, sinks.Count);
@@ -69,7 +70,8 @@ internal sealed class FlowNetwork
 
     public bool MustClear => Problem.Objective is Objective.Clearance or Objective.TotalTime;
 
-    public double Quota(Mode mode) => mode switch { Mode.Bus => Problem.Busloads, Mode.Walk => Problem.WalkOut, _ => double.PositiveInfinity };
+    public double Quota(Mode mode) =>
+        mode switch { Mode.Bus => Problem.Busloads, Mode.Walk => Problem.WalkOut, _ => double.PositiveInfinity };
 
     /// <summary>The most busloads that can be out within so many steps.</summary>
     public double BusloadsBy(int steps) => Fleet?.ReadyBy(steps - 1 - Fleet.Resource.ToExit) ?? Problem.Buses;
@@ -96,7 +98,8 @@ internal sealed class FlowNetwork
     private static int[] StepsIn(ArcGraph graph, bool forward, Travellers who, IEnumerable<(int Vertex, int Steps)> roots)
     {
         var tree = new PathTree(graph, forward)
-            .Grow(roots.Where(root => root.Steps < ArcGraph.Never).Select(root => (root.Vertex, 0, (double)root.Steps)), who, default(FreeFlow));
+            .Grow(roots.Where(root => root.Steps < ArcGraph.Never)
+            .Select(root => (root.Vertex, 0, (double)root.Steps)), who, default(FreeFlow));
         return [.. Enumerable.Range(0, graph.VertexCount).Select(vertex => (int)Math.Min(tree.CostOf(vertex), ArcGraph.Never))];
     }
 
@@ -104,7 +107,8 @@ internal sealed class FlowNetwork
     {
         var (walks, roads) = (Walks.Graph, Roads.Graph);
         walks.Earliest = StepsIn(walks, true, Travellers.Walkers, Cohorts.Select(cohort => (Walks.RootOf(cohort), cohort.FirstStep)));
-        var (byCar, byBus) = (StepsIn(roads, false, Travellers.Cars, [(Roads.Safety, 0)]), StepsIn(roads, false, Travellers.Buses, [(Roads.Safety, 0)]));
+        var (byCar, byBus) =
+            (StepsIn(roads, false, Travellers.Cars, [(Roads.Safety, 0)]), StepsIn(roads, false, Travellers.Buses, [(Roads.Safety, 0)]));
         foreach (var sink in sinks)
         {
             sink.Resource.Earliest = walks.Earliest[Walks.VertexOf(sink)] + sink.AccessSteps;
@@ -114,7 +118,8 @@ internal sealed class FlowNetwork
 
         roads.ToExit = Problem.Buses > 0 ? [.. byCar.Zip(byBus, Math.Min)] : byCar;
         roads.Earliest = StepsIn(roads, true, Travellers.All, sinks.Select(sink => (Roads.VertexOf(sink), sink.Earliest)));
-        walks.ToExit = StepsIn(walks, false, Travellers.Walkers, sinks.Select(sink => (Walks.VertexOf(sink), sink.AccessSteps + sink.ToExit)));
+        walks.ToExit =
+            StepsIn(walks, false, Travellers.Walkers, sinks.Select(sink => (Walks.VertexOf(sink), sink.AccessSteps + sink.ToExit)));
         ForEachUse(roads, Widen);
         ForEachUse(roads, (resource, _, toExit) =>
         {
@@ -139,7 +144,9 @@ internal sealed class FlowNetwork
             {
                 var resource = Resources[use.Resource];
                 var people = (graph == Roads.Graph ? Problem.Values.PeoplePerCar : 1) / use.Load;
-                resource.PeoplePerStep = resource.Kind is BottleneckKind.Gate or BottleneckKind.Fleet ? resource.PeoplePerStep : Math.Min(resource.PeoplePerStep, people);
+                resource.PeoplePerStep = resource.Kind is BottleneckKind.Gate or BottleneckKind.Fleet
+                    ? resource.PeoplePerStep
+                    : Math.Min(resource.PeoplePerStep, people);
                 visit(resource, earliest, toExit);
             }
         }

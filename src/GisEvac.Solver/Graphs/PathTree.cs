@@ -3,7 +3,9 @@ namespace GisEvac.Solver.Graphs;
 /// <summary>What it takes to pass an arc. A struct, so that each search is compiled for its own costs.</summary>
 internal interface IArcCost
 {
-    /// <summary>The cost, or infinity. <paramref name="step"/> is moved to the arc's other end, which is earlier in a backward search.</summary>
+    /// <summary>
+    /// The cost, or infinity. <paramref name="step"/> is moved to the arc's other end, which is earlier in a backward search.
+    /// </summary>
     double Pass(int index, in Arc arc, ref int step);
 }
 
@@ -42,7 +44,8 @@ internal sealed class PathTree(ArcGraph graph, bool forward)
             {
                 ref readonly var arc = ref graph.Arcs[index];
                 var (next, step) = (forward ? arc.To : arc.From, steps[vertex]);
-                if ((arc.Open & who) != 0 && cost < costs[next] && cost + rule.Pass(index, arc, ref step) is var total && total < costs[next])
+                if ((arc.Open & who) != 0 && cost < costs[next] && cost + rule.Pass(index, arc, ref step) is var total
+                    && total < costs[next])
                 {
                     (costs[next], steps[next], parents[next]) = (total, step, index);
                     queue.Enqueue(next, total);

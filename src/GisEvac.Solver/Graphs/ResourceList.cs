@@ -79,10 +79,13 @@ internal sealed class ResourceList
     {
         var controller = controllers[signal];
         var served = controller.Serving(phase => phase.Crosswalks.Contains(crosswalk.Id));
-        return Add(BottleneckKind.Signal, controller.Signal, scope, new SignalStream(controller, [served], problem.CrossingSeconds(crosswalk)));
+        return Add(
+            BottleneckKind.Signal, controller.Signal, scope, new SignalStream(controller, [served], problem.CrossingSeconds(crosswalk)));
     }
 
-    /// <summary>What can go on from a signalised crosswalk in a cycle: those who fit on the kerb, and any who need not stop there.</summary>
+    /// <summary>
+    /// What can go on from a signalised crosswalk in a cycle: those who fit on the kerb, and any who need not stop there.
+    /// </summary>
     public Resource ForKerb(WalkLink crosswalk, WalkLink onward, bool mustStop)
     {
         var controller = controllers[crosswalk.Signal!.Value];

@@ -9,7 +9,7 @@ namespace GisEvac.Solver.Graphs;
 internal sealed class RoadGraph
 {
     private const float SignalWaitSeconds = 10;
-    private static readonly int UsualWaitSeconds = (int)Trace.Env("RW", 10);
+    private const int UsualWaitSeconds = 10;
     private const float TurnSeconds = 6;
 
     // Drivers can be directed along main roads; a second on a back street is worth avoiding.
@@ -54,7 +54,9 @@ internal sealed class RoadGraph
                 continue;
             }
 
-            Use[] bus = fleet is not null && sink.Mode == Mode.Bus ? [new(fleet.Resource.Index, (float)(1 / problem.Values.BusCarEquivalents))] : [];
+            Use[] bus = fleet is not null && sink.Mode == Mode.Bus
+                ? [new(fleet.Resource.Index, (float)(1 / problem.Values.BusCarEquivalents))]
+                : [];
             foreach (var first in sink.Connection!.Joins.Distinct().Where(vertices.ContainsKey).Select(link => vertices[link]))
             {
                 arcs.Add(Onto(VertexOf(sink), first, 0, sink.Riders, sink.LastStep), [entries[first], .. bus]);

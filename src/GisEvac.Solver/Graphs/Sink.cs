@@ -4,7 +4,9 @@ using GisEvac.Model.Problems;
 
 namespace GisEvac.Solver.Graphs;
 
-/// <summary>Where a walk ends and a ride starts. A walk exit is one too, with a ride of no length, so that all journeys look alike.</summary>
+/// <summary>
+/// Where a walk ends and a ride starts. A walk exit is one too, with a ride of no length, so that all journeys look alike.
+/// </summary>
 internal sealed class Sink
 {
     public Sink(int index, Connection connection, Problem problem, ResourceList resources)

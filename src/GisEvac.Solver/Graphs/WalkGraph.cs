@@ -12,7 +12,7 @@ namespace GisEvac.Solver.Graphs;
 internal sealed class WalkGraph
 {
     private const float SignalWaitSeconds = 30;
-    private static readonly int UsualWaitSeconds = (int)Trace.Env("WW", 20);
+    private const int UsualWaitSeconds = 20;
     private const float KerbWaitSeconds = 4;
 
     private readonly Problem problem;
@@ -42,7 +42,8 @@ internal sealed class WalkGraph
         startingAt = ways.ToLookup(way => NodeAt(way ^ 1));
         sinksAt = sinks.ToLookup(sink => sink.Connection?.WalkNode ?? sink.Exit!.Node);
         var gates = problem.Network.Gates.Where(gate => gate.CapacityPph > 0)
-            .ToDictionary(gate => gate.Id, gate => (gate.WalkNode, Use: resources.At(resources.Add(BottleneckKind.Gate, gate), gate.CapacityPph)));
+            .ToDictionary(
+                gate => gate.Id, gate => (gate.WalkNode, Use: resources.At(resources.Add(BottleneckKind.Gate, gate), gate.CapacityPph)));
         var kinds = cohorts.GroupBy(cohort => KindOf(cohort.Group)).ToList();
         firstRoot = kinds.Count * WayCount;
         foreach (var (copy, kind) in kinds.Index())
@@ -125,13 +126,15 @@ internal sealed class WalkGraph
 
             var steps = problem.TravelSteps(link, walker.Group.SpeedFactor);
             var wait = link.Signal is not null ? SignalWaitSeconds : link.Kind == WalkKind.Crosswalk ? KerbWaitSeconds : 0;
-            var arc = new Arc(from, walker.FirstVertex + way, way, steps, (steps * problem.StepSeconds) + wait, Travellers.Walkers, lastEntry)
+            var arc = new Arc(
+                from, walker.FirstVertex + way, way, steps, (steps * problem.StepSeconds) + wait, Travellers.Walkers, lastEntry)
             {
                 UsualWait = link.Signal is null || link.Signal == before?.Signal ? 0 : UsualWaitSeconds / problem.StepSeconds,
             };
             if (before is not null && (link.Signal ?? before.Signal) is not null)
             {
-                arcs.Add(arc, [.. leave, .. pulses.GetValueOrDefault((fromWay, way)) ?? (pulses[(fromWay, way)] = PulseLimits(before, link)), .. entries[way]]);
+                arcs.Add(arc, [.. leave, .. pulses.GetValueOrDefault((fromWay, way))
+                    ?? (pulses[(fromWay, way)] = PulseLimits(before, link)), .. entries[way]]);
             }
             else
             {

@@ -5,7 +5,9 @@ using LinearProgram = Google.OrTools.LinearSolver.Solver;
 
 namespace GisEvac.Solver.Routing;
 
-/// <summary>The capacity of resources in each period. Few of them ever bind, so a resource gets its rows once it has been overloaded.</summary>
+/// <summary>
+/// The capacity of resources in each period. Few of them ever bind, so a resource gets its rows once it has been overloaded.
+/// </summary>
 internal sealed class CapacityRows(LinearProgram program, PeriodGrid grid, Goal goal, Variable stretch)
 {
     private const double Overload = 1.01;
@@ -103,7 +105,8 @@ internal sealed class CapacityRows(LinearProgram program, PeriodGrid grid, Goal 
             shares?.ReadSolution();
         }
 
-        var priced = limited.Select(resource => (resource, Prices: Array.ConvertAll(rows[resource.Index]!, row => Math.Max(0, row?.DualValue() ?? 0))));
+        var priced = limited.Select(
+            resource => (resource, Prices: Array.ConvertAll(rows[resource.Index]!, row => Math.Max(0, row?.DualValue() ?? 0))));
         return new Prices(grid, [.. priced.Where(entry => entry.Prices.Max() > 1e-9)]);
     }
 
@@ -136,7 +139,8 @@ internal sealed class CapacityRows(LinearProgram program, PeriodGrid grid, Goal 
         var range = CycleRange.Of(controller, grid.Control);
         var demands = streams.Select(used => (used.Resource.Stream!, PeakShare(used) / goal.Comfortable)).ToList();
         var longest = goal.IsForBound ? range.Longest : Math.Min(range.Longest, (int)(EasyTiming.Leeway * range.Shortest));
-        return new[] { range.Shortest, (range.Shortest + longest) / 2, longest }.Any(cycle => EasyTiming.Exists(controller, demands, cycle));
+        return new[] { range.Shortest, (range.Shortest + longest) / 2, longest }.Any(cycle =>
+            EasyTiming.Exists(controller, demands, cycle));
 
         double PeakShare(PeriodLoads.Entry used) =>
             used.PerPeriod.Select((load, period) => load / Math.Max(1, grid.OpenSteps(used.Resource, period))).Max();
@@ -158,7 +162,8 @@ internal sealed class CapacityRows(LinearProgram program, PeriodGrid grid, Goal 
                     ? ShareOf(stream, period)
                     : ComfortOf(resource) + (solvedStretch / grid.Window(resource));
                 var spare = resource.Stream is null ? 0 : goal.SpareGreenSeconds / Problem.StepSeconds / grid.Count;
-                worst = Math.Max(worst, loads[period] / ((grid.OpenSteps(resource, period) * goal.Widening(resource) * share) + spare + 1e-6));
+                worst = Math.Max(
+                    worst, loads[period] / ((grid.OpenSteps(resource, period) * goal.Widening(resource) * share) + spare + 1e-6));
             }
         }
 

@@ -47,12 +47,8 @@ internal sealed class ColumnGeneration(PeriodProgram program, IRouteFinder finde
             }
 
             BeforeSearch();
-            var sw = System.Diagnostics.Stopwatch.StartNew();
             finder.Search(program);
-            var searched = sw.ElapsedMilliseconds;
-            var added = AddPayingColumns();
-            Trace.Log($"  round {round} achieved {now.Achieved:F1} moved {now.Moved:F1} untidy {now.Untidiness:F1} +{added} search {searched} add {sw.ElapsedMilliseconds - searched}");
-            if (added == 0)
+            if (AddPayingColumns() == 0)
             {
                 break;
             }
@@ -88,7 +84,8 @@ internal sealed class ColumnGeneration(PeriodProgram program, IRouteFinder finde
                 added += count;
                 if (isNew && count > 0)
                 {
-                    var people = Math.Min(sink.Seats, sink.PeoplePerStep * program.Grid.Window(sink.Resource) * (sink.Mode == Mode.Walk ? 0.3 : 1));
+                    var people =
+                        Math.Min(sink.Seats, sink.PeoplePerStep * program.Grid.Window(sink.Resource) * (sink.Mode == Mode.Walk ? 0.3 : 1));
                     room += Math.Max(people / network.Problem.People, people * sink.QuotaLoad / network.Quota(sink.Mode));
                     newSinks++;
                 }

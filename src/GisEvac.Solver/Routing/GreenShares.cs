@@ -58,7 +58,8 @@ internal sealed class GreenShares
 
     /// <summary>Null until it has been solved.</summary>
     public IdealTiming? Solved => solvedFrequency <= 0 ? null : new IdealTiming(
-        Math.Min(1, solvedBarriers.Sum()) / solvedFrequency, [.. controller.MinGreens.Zip(solvedAboveMinimum, (least, share) => least + (share / solvedFrequency))]);
+        Math.Min(1, solvedBarriers.Sum()) / solvedFrequency,
+        [.. controller.MinGreens.Zip(solvedAboveMinimum, (least, share) => least + (share / solvedFrequency))]);
 
     /// <summary>The barriers' shares add to at most 1.</summary>
     public Constraint Whole { get; }

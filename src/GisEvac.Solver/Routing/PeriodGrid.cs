@@ -9,8 +9,8 @@ namespace GisEvac.Solver.Routing;
 /// </summary>
 internal sealed class PeriodGrid
 {
-    // Early periods are shorter: that is when car parks come into use one after another.
-    private static readonly double Skew = Trace.Env("SKEW", 1.1);
+    // Early periods are a little shorter: that is when car parks come into use one after another.
+    private const double Skew = 1.1;
 
     private readonly int[] template;
     private readonly int[]?[] starts;
@@ -43,7 +43,8 @@ internal sealed class PeriodGrid
 
     public int Window(Resource resource) => Math.Max(0, Steps - resource.ToExit - resource.Earliest);
 
-    public double OpenSteps(Resource resource, int period) => Network.OpenSteps(resource, Of(resource.Index)[period], Of(resource.Index)[period + 1]);
+    public double OpenSteps(Resource resource, int period) =>
+        Network.OpenSteps(resource, Of(resource.Index)[period], Of(resource.Index)[period + 1]);
 
     /// <summary>How long after the first walker, or the first arrival at safety, the middle of a period comes.</summary>
     public int Middle(int period) => (template[period] + template[period + 1]) / 2;

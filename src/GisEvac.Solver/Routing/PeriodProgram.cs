@@ -71,8 +71,6 @@ internal sealed class PeriodProgram : IDisposable
 
     public int RowCount => program.NumConstraints();
 
-    public string Size => $"{program.NumConstraints()}x{program.NumVariables()} it {program.Iterations()}";
-
     private IEnumerable<Column> Rides => columns.Where(column => !column.Route.IsWalk);
 
     public void Dispose() => program.Dispose();
@@ -172,26 +170,20 @@ internal sealed class PeriodProgram : IDisposable
         }
     }
 
-    /// <summary>Solves, limits what is overloaded, and solves again. False if it was stopped or failed; the previous solution then stays.</summary>
+    /// <summary>
+    /// Solves, limits what is overloaded, and solves again. False if it was stopped or failed; the previous solution then stays.
+    /// </summary>
     public bool SolveWithinLimits(CancellationToken stop)
     {
-        var sw = System.Diagnostics.Stopwatch.StartNew();
         while (Solve(stop))
         {
-            var solved = sw.ElapsedMilliseconds;
-            var size = Size;
             var overloaded = capacity.Overloaded(new PeriodLoads(Grid, columns));
-            if (overloaded.Count > 0)
-            {
-                Limit(overloaded);
-            }
-
-            GisEvac.Solver.Trace.Log($"    lp {size} {solved} ms, over {overloaded.Count} {sw.ElapsedMilliseconds - solved} ms", 2);
-            sw.Restart();
             if (overloaded.Count == 0)
             {
                 return true;
             }
+
+            Limit(overloaded);
         }
 
         return false;

@@ -19,7 +19,8 @@ internal static class Simplex
     /// <param name="rowsWereAdded">New rows leave the previous basis dual feasible, and new columns primal feasible.</param>
     public static bool Solve(LinearProgram program, bool rowsWereAdded, CancellationToken stop) =>
         !stop.IsCancellationRequested
-        && (Solve(program, rowsWereAdded, afresh: false) || (!stop.IsCancellationRequested && Solve(program, !rowsWereAdded, afresh: true)));
+        && (Solve(program, rowsWereAdded, afresh: false)
+        || (!stop.IsCancellationRequested && Solve(program, !rowsWereAdded, afresh: true)));
 
     private static bool Solve(LinearProgram program, bool dual, bool afresh)
     {
@@ -28,6 +29,6 @@ internal static class Simplex
         parameters.SetIntegerParam(MPSolverParameters.IntegerParam.LP_ALGORITHM, (int)algorithm);
         parameters.SetIntegerParam(MPSolverParameters.IntegerParam.PRESOLVE, afresh ? 1 : 0);
         parameters.SetIntegerParam(MPSolverParameters.IntegerParam.INCREMENTALITY, afresh ? 0 : 1);
-        return program.Solve(parameters) is var status && (status == LinearProgram.ResultStatus.OPTIMAL || !Trace.Yes($"LP FAILED {status}"));
+        return program.Solve(parameters) == LinearProgram.ResultStatus.OPTIMAL;
     }
 }

@@ -3,7 +3,9 @@ using GisEvac.Solver.Graphs;
 
 namespace GisEvac.Solver.Fast.Loading;
 
-/// <summary>Keeps the ledger's row for a returning fleet: for each step, the largest share that is away at any time in a round trip from then.</summary>
+/// <summary>
+/// Keeps the ledger's row for a returning fleet: for each step, the largest share that is away at any time in a round trip from then.
+/// </summary>
 internal sealed class BusesAway(ReturningFleet fleet, Memory<float> row)
 {
     private readonly int trip = Math.Min(fleet.RoundTripSteps, row.Length);

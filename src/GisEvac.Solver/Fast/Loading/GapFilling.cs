@@ -28,7 +28,8 @@ internal sealed class GapFilling
     /// <param name="sinks">In order of priority.</param>
     /// <param name="movable">The parties that may be brought forward.</param>
     /// <param name="allotment">The most of each cohort to send through each sink; null for no limit.</param>
-    public static void Run(Ledger ledger, IEnumerable<SinkTracks> sinks, IEnumerable<Party> movable, Func<Cohort, Sink, double>? allotment = null)
+    public static void Run(
+        Ledger ledger, IEnumerable<SinkTracks> sinks, IEnumerable<Party> movable, Func<Cohort, Sink, double>? allotment = null)
     {
         var (parties, fillings) = (movable.ToLookup(party => party.Cohort), new Dictionary<Cohort, GapFilling>());
         var dispatchers = new List<(GapFilling Filling, Dispatcher Dispatcher)>();

@@ -39,7 +39,8 @@ internal sealed class Layout
             origins[resource] = NewRow();
         }
 
-        var tracks = routes.Select(route => new Track(route, StagesOf(route, starts[route]), horizonSteps)).ToLookup(track => track.Route.Sink);
+        var tracks = routes.Select(route => new Track(route, StagesOf(route, starts[route]), horizonSteps))
+            .ToLookup(track => track.Route.Sink);
         Sinks = [.. tracks.Select(ofSink => new SinkTracks(
             ofSink.Key,
             [.. ofSink.Where(track => track.Route.IsWalk)],
@@ -65,7 +66,8 @@ internal sealed class Layout
     private int NewRow() => (long)(rows + 1) * stride <= MostCells
         ? rows++ * stride
         : throw new InputException(
-            FormattableString.Invariant($"A plan of {HorizonSteps:N0} steps on this network is too large to hold. Use a longer --step, or a --window."));
+            FormattableString.Invariant(
+                $"A plan of {HorizonSteps:N0} steps on this network is too large to hold. Use a longer --step, or a --window."));
 
     private int[] StageStarts(Route route)
     {
@@ -83,7 +85,8 @@ internal sealed class Layout
             return !route.IsWalk
                 || links.Length <= ShortWalkLinks
                 || network.Walks.LinkAt(links[position]).Kind == WalkKind.Crosswalk
-                || links[(position - 1)..Math.Min(links.Length, position + QueueLinks)].Any(link => network.Walks.LinkAt(link).Signal is not null);
+                || links[(position - 1)..Math.Min(links.Length, position + QueueLinks)].Any(link =>
+                    network.Walks.LinkAt(link).Signal is not null);
         }
     }
 

@@ -14,7 +14,7 @@ internal sealed class Ledger
     /// <summary>A cell this full counts as full, or the last slivers would breed tiny parties.</summary>
     public const float Full = 0.999f;
 
-    public const double Nobody = 1e-7;
+    public const double Nobody = 2e-5;
 
     private const float Rounding = 1e-5f;
 

@@ -13,7 +13,8 @@ internal static class NeededResources
         var users = new Dictionary<int, List<User>>();
         foreach (var route in routes)
         {
-            foreach (var use in route.Uses.Where(use => network.Resources[use.Resource] is { Scope: Scope.Always or Scope.StepsOnly, Supply: not Cohort }))
+            foreach (var use in route.Uses.Where(
+                use => network.Resources[use.Resource] is { Scope: Scope.Always or Scope.StepsOnly, Supply: not Cohort }))
             {
                 if (!users.TryGetValue(use.Resource, out var own))
                 {
@@ -47,7 +48,8 @@ internal static class NeededResources
         return needed;
     }
 
-    public static int StageOf(int[] starts, int position) => Array.BinarySearch(starts, position) is var found && found >= 0 ? found : ~found - 1;
+    public static int StageOf(int[] starts, int position) =>
+        Array.BinarySearch(starts, position) is var found && found >= 0 ? found : ~found - 1;
 
     // Both lists are in the order of the routes.
     private static bool StandsFor(List<User> tighter, List<User> looser)
@@ -60,7 +62,8 @@ internal static class NeededResources
                 at++;
             }
 
-            if (at == tighter.Count || tighter[at].Load < user.Load || tighter[at].Offset - user.Offset != (delay ??= tighter[at].Offset - user.Offset))
+            if (at == tighter.Count || tighter[at].Load < user.Load
+                || tighter[at].Offset - user.Offset != (delay ??= tighter[at].Offset - user.Offset))
             {
                 return false;
             }

@@ -10,8 +10,10 @@ internal static class PlanAssembly
     public static Plan Of(FlowNetwork network, Ledger ledger, Func<Controller, SignalTiming> timingOf)
     {
         var walks = ByTrack(ledger.Parties.Select(party => (party.Walk, party.WalkTimes, party.People)));
-        var rides = ByTrack(ledger.Parties.Where(party => party.Sink.Mode != Mode.Walk).Select(party => (party.Ride, party.RideTimes, party.People)));
-        var signals = walks.Concat(rides).SelectMany(entry => entry.Route.Uses).Select(use => network.Resources[use.Resource].Stream?.Controller);
+        var rides = ByTrack(
+            ledger.Parties.Where(party => party.Sink.Mode != Mode.Walk).Select(party => (party.Ride, party.RideTimes, party.People)));
+        var signals = walks.Concat(rides).SelectMany(entry => entry.Route.Uses)
+            .Select(use => network.Resources[use.Resource].Stream?.Controller);
         return new Plan
         {
             Walks = [.. walks.Select(walk => WalkOf(network, walk.Route, walk.Releases))],

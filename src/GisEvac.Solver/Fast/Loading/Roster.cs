@@ -10,7 +10,8 @@ internal sealed class Roster(Cohort cohort, int sinkCount)
     public const double Few = 1e-3;
 
     // For each step before all are ready.
-    private readonly double[] waiting = [.. Enumerable.Range(0, cohort.LastStep > cohort.FirstStep ? cohort.LastStep : 0).Select(cohort.ReadyBy)];
+    private readonly double[] waiting =
+        [.. Enumerable.Range(0, cohort.LastStep > cohort.FirstStep ? cohort.LastStep : 0).Select(cohort.ReadyBy)];
     private readonly double[] sentVia = new double[sinkCount];
 
     public double Unsent { get; private set; } = cohort.Group.People;
@@ -18,7 +19,8 @@ internal sealed class Roster(Cohort cohort, int sinkCount)
     public double SentVia(Sink sink) => sentVia[sink.Index];
 
     /// <summary>How many more the departure curve lets start in this step.</summary>
-    public double ReadyFor(int step) => step < waiting.Length ? TensorPrimitives.Min<double>(waiting.AsSpan(step)) : double.PositiveInfinity;
+    public double ReadyFor(int step) =>
+        step < waiting.Length ? TensorPrimitives.Min<double>(waiting.AsSpan(step)) : double.PositiveInfinity;
 
     /// <summary>The first step from this one in which some are ready.</summary>
     public int FirstReady(int from) => Bisection.FirstFalse(Math.Max(from, cohort.FirstStep), waiting.Length, step => ReadyFor(step) < Few);

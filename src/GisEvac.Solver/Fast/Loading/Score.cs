@@ -1,3 +1,4 @@
+using GisEvac.Model.Plans;
 using GisEvac.Model.Problems;
 using GisEvac.Solver.Graphs;
 
@@ -23,10 +24,12 @@ internal readonly record struct Score(double Stranded, double Loss, double Laten
         for (var step = 0; step < steps; step++)
         {
             personSteps += outIn[step] * (step + 1);
-            tail += problem.Objective == Objective.Clearance && step > 0.75 * steps ? outIn[step] * Math.Pow((step + 1.0) / steps, TailPower) : 0;
+            tail += problem.Objective == Objective.Clearance && step > 0.75 * steps
+                ? outIn[step] * Math.Pow((step + 1.0) / steps, TailPower)
+                : 0;
         }
 
-        var stranded = network.MustClear && network.Evacuable - sent > 1e-4 ? network.Evacuable - sent : 0;
+        var stranded = network.MustClear && network.Evacuable - sent > Outcome.Nobody / 2 ? network.Evacuable - sent : 0;
         var lateness = personSteps + ((problem.People - sent) * 2 * outIn.Length) + (TailWeight * tail * steps);
         return problem.Objective switch
         {
@@ -43,5 +46,6 @@ internal readonly record struct Score(double Stranded, double Loss, double Laten
             ? Differ(Loss, other.Loss, margin) && Loss < other.Loss
             : Differ(Lateness, other.Lateness, margin) && Lateness < other.Lateness;
 
-    private static bool Differ(double a, double b, double margin) => Math.Abs(a - b) > (Noise + margin) * Math.Max(Math.Abs(a), Math.Abs(b));
+    private static bool Differ(double a, double b, double margin) =>
+        Math.Abs(a - b) > (Noise + margin) * Math.Max(Math.Abs(a), Math.Abs(b));
 }

@@ -21,7 +21,10 @@ internal sealed class TrackSearch(Track track, float[] taken, bool forward)
 
     public int EndTime => times[^1];
 
-    /// <summary>Searches from the first stage on (backward: from the last), which must go between <paramref name="from"/> and <paramref name="limit"/>.</summary>
+    /// <summary>
+    /// Searches from the first stage on (backward: from the last), which must go between <paramref name="from"/> and <paramref
+    /// name="limit"/>.
+    /// </summary>
     public bool Find(int from, int limit)
     {
         if (dead is null)

@@ -41,7 +41,9 @@ internal sealed class GreenSplitter
         return byCycle[cycleSeconds - shortest];
     }
 
-    /// <summary>Short cycles mean short waits, so this is the shortest that is comfortable, or else the guide's ideal in whole seconds.</summary>
+    /// <summary>
+    /// Short cycles mean short waits, so this is the shortest that is comfortable, or else the guide's ideal in whole seconds.
+    /// </summary>
     public int[] Best(CycleRange range, IdealTiming? ideal)
     {
         var longest = Math.Clamp((int)Math.Round(ideal?.Cycle ?? (EasyTiming.Leeway * range.Shortest)), range.Shortest, range.Longest);
@@ -76,7 +78,8 @@ internal sealed class GreenSplitter
         // A stretched guide's greens overfill its cycle a little.
         var greens = Enumerable.Range(0, 101)
             .Select(cut => controller.MinGreens
-                .Select((least, phase) => Math.Min(controller.MaxGreens[phase], least + (int)((ideal.Greens[phase] - least + 0.01) * (100 - cut) / 100)))
+                .Select((least, phase) =>
+                    Math.Min(controller.MaxGreens[phase], least + (int)((ideal.Greens[phase] - least + 0.01) * (100 - cut) / 100)))
                 .ToArray())
             .First(floored => controller.CycleSeconds(floored) <= cycle);
         for (Filled(greens); controller.CycleSeconds(greens) < cycle;)
@@ -99,7 +102,9 @@ internal sealed class GreenSplitter
                     greens[phase]++;
                     var strain = greens[phase] <= controller.MaxGreens[phase] ? Strain(greens) : double.NaN;
                     greens[phase]--;
-                    (best, least) = strain < least || (strain == least && usefulness[phase] > usefulness[best]) ? (phase, strain) : (best, least);
+                    (best, least) = strain < least || (strain == least && usefulness[phase] > usefulness[best])
+                        ? (phase, strain)
+                        : (best, least);
                 }
 
                 if (best >= 0)

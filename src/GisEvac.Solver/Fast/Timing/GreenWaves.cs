@@ -20,7 +20,8 @@ internal sealed class GreenWaves
     private readonly int[] shifts;
     private readonly List<(Wave Wave, Stop[] Stops)> waves;
 
-    private GreenWaves(FlowNetwork network, IReadOnlyDictionary<Controller, SignalTiming> timings, IEnumerable<Wave> waves, int horizonSteps)
+    private GreenWaves(
+        FlowNetwork network, IReadOnlyDictionary<Controller, SignalTiming> timings, IEnumerable<Wave> waves, int horizonSteps)
     {
         stepSeconds = network.Problem.StepSeconds;
         shifts = new int[network.Controllers.Count];
@@ -47,7 +48,8 @@ internal sealed class GreenWaves
     {
         var search = new GreenWaves(network, timings, waves, horizonSteps);
         var through = search.waves
-            .SelectMany(wave => wave.Stops.Select(stop => (stop.Controller, Second: stop.Seconds + (wave.Wave.IsHead ? wave.Wave.Step : 0), Wave: wave)))
+            .SelectMany(wave =>
+                wave.Stops.Select(stop => (stop.Controller, Second: stop.Seconds + (wave.Wave.IsHead ? wave.Wave.Step : 0), Wave: wave)))
             .GroupBy(pass => pass.Controller)
             .OrderBy(signal => signal.Min(pass => pass.Second))
             .Select(signal => (Controller: signal.Key, Waves: signal.Select(pass => pass.Wave).Distinct().ToList()))
@@ -60,14 +62,16 @@ internal sealed class GreenWaves
             }
         }
 
-        through.ForEach(signal => timings[signal.Controller] = timings[signal.Controller] with { StartSeconds = -search.shifts[signal.Controller.Index] });
+        through.ForEach(signal =>
+            timings[signal.Controller] = timings[signal.Controller] with { StartSeconds = -search.shifts[signal.Controller.Index] });
     }
 
     private void Shift(Controller controller, int cycle, List<(Wave Wave, Stop[] Stops)> passing)
     {
         var stride = (cycle / ShiftsTried) + 1;
         var coarse = Enumerable.Range(0, cycle).Where(shift => shift % stride == 0).Prepend(shifts[controller.Index]).MinBy(WaitWith);
-        shifts[controller.Index] = Enumerable.Range(coarse - stride + 1 + cycle, (2 * stride) - 1).Select(shift => shift % cycle).MinBy(WaitWith);
+        shifts[controller.Index] = Enumerable.Range(coarse - stride + 1 + cycle, (2 * stride) - 1).Select(shift => shift % cycle)
+            .MinBy(WaitWith);
 
         double WaitWith(int shift)
         {

@@ -48,7 +48,8 @@ internal sealed class TimingMoves(Controller controller, GreenSplitter splitter,
     private SignalTiming? VarySomeCycles(SignalTiming timing)
     {
         var cycles = timing.Greens(controller.Signal, horizonSeconds)[^1].Cycle + 1;
-        var written = timing with { Cycles = [.. Enumerable.Range(0, cycles + 1).Select(i => timing.Cycles[Math.Min(i, timing.Cycles.Count - 1)])] };
+        var written =
+            timing with { Cycles = [.. Enumerable.Range(0, cycles + 1).Select(i => timing.Cycles[Math.Min(i, timing.Cycles.Count - 1)])] };
         var first = random.Next(cycles);
         return random.Next(4) switch
         {
@@ -73,7 +74,9 @@ internal sealed class TimingMoves(Controller controller, GreenSplitter splitter,
         var held = timing.Greens(controller.Signal, Math.Max(1, random.Next(horizonSeconds)));
         var index = held.Count - 1 - random.Next(controller.PhaseCount);
         var moved = changed.Greens(controller.Signal, (held[index].Cycle + 1) * range.Longest)[index];
-        return first > 0 && random.Next(3) > 0 ? changed : changed with { StartSeconds = timing.StartSeconds + held[index].StartSeconds - moved.StartSeconds };
+        return first > 0 && random.Next(3) > 0
+            ? changed
+            : changed with { StartSeconds = timing.StartSeconds + held[index].StartSeconds - moved.StartSeconds };
     }
 
     private Func<IReadOnlyList<int>, IReadOnlyList<int>> GreensChange(int cycle)
@@ -99,7 +102,8 @@ internal sealed class TimingMoves(Controller controller, GreenSplitter splitter,
         {
             foreach (var other in ring.OrderByDescending(other => greens[other] - controller.MinGreens[other]))
             {
-                greens[other] = Math.Max(controller.MinGreens[other], greens[other] - Math.Max(0, controller.RingSeconds(ring, greens) - length));
+                greens[other] =
+                    Math.Max(controller.MinGreens[other], greens[other] - Math.Max(0, controller.RingSeconds(ring, greens) - length));
             }
         }
 
