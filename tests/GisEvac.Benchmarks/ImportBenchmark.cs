@@ -34,6 +34,9 @@ internal static class ImportBenchmark
         return command;
     }
 
+    public static MeasuredRun Netconvert(string xml, TempFolder folder) =>
+        MeasuredRun.Of("netconvert", ["--osm-files", xml, "-o", folder.PathOf("map.net.xml"), .. NetconvertOptions]);
+
     private static bool Compare(Case row, int runs)
     {
         using var folder = new TempFolder();
@@ -43,7 +46,7 @@ internal static class ImportBenchmark
         for (var run = 0; run < runs; run++)
         {
             ourRuns.Add(MeasuredRun.OfGisEvac("import", xml, "-o", folder.PathOf($"network-{run}")));
-            peerRuns.Add(MeasuredRun.Of("netconvert", ["--osm-files", xml, "-o", folder.PathOf("map.net.xml"), .. NetconvertOptions]));
+            peerRuns.Add(Netconvert(xml, folder));
         }
 
         var (ours, peer) = (MeasuredRun.Median(ourRuns), MeasuredRun.Median(peerRuns));

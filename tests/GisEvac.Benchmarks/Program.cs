@@ -5,6 +5,8 @@ var benchmarks = new RootCommand("Measures GisEvac on real maps. Each benchmark 
 {
     ImportBenchmark.Command(),
     MemoryBenchmark.Command(),
+    SolveBenchmark.Command(),
+    FindingsPage.Command(),
 };
 
 try

@@ -29,7 +29,7 @@ public sealed class EndToEndTests : IDisposable
         var summary = Audited(map, "--venue", "Sun Devil Stadium", "--people", "20000", "--buses", "60").Json;
 
         Assert.Equal(20_000, (double)summary["evacuated"]!, 0.01);
-        Assert.All(["car", "bus"], mode => Assert.True((double)summary["evacuated_by_mode"]![mode]! > 0, mode));
+        Assert.All(["car", "bus", "walk"], mode => Assert.True((double)summary["evacuated_by_mode"]![mode]! > 0, mode));
         Assert.Contains("does not cover the zone", summary["warnings"]!.ToString());
     }
 

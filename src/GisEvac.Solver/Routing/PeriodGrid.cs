@@ -66,6 +66,15 @@ internal sealed class PeriodGrid
         var anchor = alignedWith.Max(other => other.RideToExit) is { } toExit
             ? Network.QuickestSteps - toExit
             : alignedWith.Min(other => other.Earliest);
-        return [first, .. template[1..^1].Select(offset => Math.Clamp(anchor + offset, first, end)), end];
+        var cuts = Array.ConvertAll(template[1..^1], offset => anchor + offset);
+
+        // Until the first vehicle comes, the green is the walkers' alone.
+        var firstVehicle = alignedWith.Where(other => other.RideToExit is not null).Min(other => (int?)other.Earliest);
+        if (cuts.Length > 0 && firstVehicle > alignedWith.Min(other => other.Earliest))
+        {
+            cuts[0] = Math.Min(firstVehicle.Value, cuts.Length > 1 ? cuts[1] : int.MaxValue);
+        }
+
+        return [first, .. cuts.Select(cut => Math.Clamp(cut, first, end)), end];
     }
 }
