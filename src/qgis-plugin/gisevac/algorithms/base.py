@@ -1,0 +1,121 @@
+from __future__ import annotations
+
+import tempfile
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Mapping, Sequence
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem, QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback, QgsProcessingOutputDefinition,
+    QgsProcessingOutputNumber, QgsProcessingOutputVectorLayer, QgsProcessingParameterDefinition)
+
+from .. import program
+from ..loader import LOADER
+from ..outputs import open_folder
+from ..summary import Summary
+
+WGS84 = QgsCoordinateReferenceSystem("EPSG:4326")
+
+# Outputs for models: a key of summary.json, or a layer, and what it is.
+FIGURES = {
+    "evacuated": "People out", "t90_s": "Time until 90% are out (s)", "clearance_s": "Time until all are out (s)", "gap": "Optimality gap"}
+LAYERS = {"routes": "Routes", "vehicle_totals": "Vehicles on each road", "walk_totals": "People on each walkway"}
+
+
+@dataclass(frozen=True)
+class Job:
+    """One run of an algorithm: its inputs, and a folder for files that only the program needs."""
+
+    algorithm: Algorithm
+    parameters: Mapping[str, Any]
+    context: QgsProcessingContext
+    feedback: QgsProcessingFeedback
+    scratch: Path
+
+    def given(self, name: str) -> bool:
+        definition = self.algorithm.parameterDefinition(name)
+        return definition is not None and self.parameters.get(name, definition.defaultValue()) not in (None, "")
+
+    def text(self, name: str) -> str:
+        return str(self.algorithm.parameterAsString(self.parameters, name, self.context))
+
+    def number(self, name: str) -> float:
+        value = float(self.algorithm.parameterAsDouble(self.parameters, name, self.context))
+        return int(value) if value.is_integer() else value
+
+    def choice(self, name: str, choices: Sequence[str]) -> str:
+        return choices[int(self.algorithm.parameterAsEnum(self.parameters, name, self.context))]
+
+    def path(self, name: str) -> Path:
+        return Path(self.algorithm.parameterAsFile(self.parameters, name, self.context)).absolute()
+
+    def place(self, name: str) -> tuple[float, float]:
+        point = self.algorithm.parameterAsPoint(self.parameters, name, self.context, WGS84)
+        return round(point.x(), 7), round(point.y(), 7)
+
+    def output(self) -> Path:
+        return Path(self.algorithm.parameterAsFileOutput(self.parameters, "OUTPUT", self.context)).absolute()
+
+    def run(self, *arguments: object) -> tuple[Path, str]:
+        """Runs gisevac, and gives its output's path and its report."""
+        output = self.output()
+        return output, program.run([*map(str, arguments), "-o", str(output)], self.feedback)
+
+    def load(self, folder: Path) -> None:
+        wanted = not self.given("LOAD") or self.algorithm.parameterAsBoolean(self.parameters, "LOAD", self.context)
+        if wanted and self.context.project() is not None:
+            self.feedback.setProgressText("Opening the layers")
+            LOADER.send(open_folder(folder, self.feedback), self.context.project())
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """Subclasses give these three texts, `inputs` and `work`."""
+
+    NAME = TITLE = HELP = ""
+
+    def inputs(self) -> list[QgsProcessingParameterDefinition]:
+        raise NotImplementedError
+
+    def outputs(self) -> list[QgsProcessingOutputDefinition]:
+        return []
+
+    def work(self, job: Job) -> dict[str, object]:
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.NAME
+
+    def displayName(self) -> str:
+        return self.TITLE
+
+    def shortHelpString(self) -> str:
+        return self.HELP
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: object = None) -> None:
+        for parameter in self.inputs():
+            self.addParameter(parameter)
+        for output in self.outputs():
+            self.addOutput(output)
+
+    def processAlgorithm(self, parameters: Mapping[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> object:
+        with tempfile.TemporaryDirectory(prefix="gisevac-") as scratch:
+            return self.work(Job(self, parameters, context, feedback, Path(scratch)))
+
+
+def plan_outputs() -> list[QgsProcessingOutputDefinition]:
+    return [
+        *(QgsProcessingOutputNumber(key.upper(), title) for key, title in FIGURES.items()),
+        *(QgsProcessingOutputVectorLayer(name.upper(), title) for name, title in LAYERS.items()),
+    ]
+
+
+def plan_results(folder: Path) -> dict[str, object]:
+    figures = Summary.read(folder).fields
+    paths = {name: folder / "layers" / f"{name}.geojson" for name in LAYERS}
+    return {
+        **{key.upper(): figures[key] for key in FIGURES},
+        **{name.upper(): str(path) if path.exists() else None for name, path in paths.items()},
+    }

@@ -1,0 +1,125 @@
+"""Turns an algorithm's parameters into a scenario file."""
+from __future__ import annotations
+
+import json
+from pathlib import Path
+from typing import Any, Mapping
+
+from qgis.core import (
+    NULL, QgsFeature, QgsFeatureRequest, QgsProcessing, QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback,
+    QgsProcessingParameterDefinition, QgsProcessingParameterEnum, QgsProcessingParameterFeatureSource, QgsProcessingParameterField,
+    QgsVectorLayer)
+
+from . import parameters
+from .base import WGS84, Algorithm, Job
+from .parameters import advanced, percent, whole
+
+NETWORK_HEADER = "network.json"
+CONTROLS = ("pretimed", "dynamic")
+NUMBERS = {"PEOPLE": "people", "BUSES": "buses", "WALK_OUT": "walk_out", "WINDOW": "window_s", "TIME_LIMIT": "time_limit_s"}
+SHARES = {"TRAFFIC": "background_traffic", "GAP": "gap"}
+WEATHER = {"WEATHER_SPEED": "speed_factor", "WEATHER_CAPACITY": "capacity_factor"}
+
+
+class FromSavedLayers(Algorithm):
+    """The program reads files, so it would plan without the edits that are still only in QGIS."""
+
+    SOURCE = "MAP"
+
+    def prepareAlgorithm(self, values: Mapping[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> bool:
+        source = Path(self.parameterAsFile(values, self.SOURCE, context)).absolute()
+        folder = source if source.is_dir() else source.parent
+        layers = context.project().mapLayers().values() if context.project() is not None else ()
+        unsaved = [layer.name() for layer in layers if isinstance(layer, QgsVectorLayer) and layer.isModified()
+                   and Path(layer.source().split("|")[0]).parent in (folder, folder / "network")
+                   and Path(layer.source()).with_name(NETWORK_HEADER).exists()]
+        if unsaved:
+            raise QgsProcessingException(f"Save or discard your edits to {', '.join(unsaved)} first.")
+        return True
+
+
+def inputs(without: tuple[str, ...] = ()) -> list[QgsProcessingParameterDefinition]:
+    kinds = [QgsProcessing.SourceType.TypeVectorPoint, *parameters.POLYGONS]
+    numeric = QgsProcessingParameterField.DataType.Numeric
+    every = [
+        parameters.map_file(f"OpenStreetMap extract, or the {NETWORK_HEADER} of an edited network"),
+        *parameters.place(),
+        whole("PEOPLE", "People at the venue", 0, optional=True),
+        whole("BUSES", "Buses", 0, 0),
+        whole("WINDOW", "Time allowed (s; until all are out if not set)", 1, optional=True),
+        *advanced(
+            QgsProcessingParameterFeatureSource("ORIGINS", "Other places where people start", kinds, optional=True),
+            QgsProcessingParameterField("PEOPLE_FIELD", "Their population field", None, "ORIGINS", numeric, optional=True),
+            QgsProcessingParameterFeatureSource("HAZARD", "Closed areas", parameters.POLYGONS, optional=True),
+            whole("HAZARD_FROM", "Closed from (s)", 0, 0),
+            percent("WEATHER_SPEED", "Speed in bad weather", 5, 100),
+            percent("WEATHER_CAPACITY", "Capacity in bad weather", 5, 100),
+            percent("TRAFFIC", "Road capacity taken by other traffic", 0, 95),
+            whole("WALK_OUT", "Most who may leave on foot (those with no seat if not set)", 0, optional=True),
+            QgsProcessingParameterEnum("CONTROL", "Signal control", ["Pre-timed", "Dynamic"], defaultValue=0),
+            *search_limits()),
+    ]
+    return [parameter for parameter in every if parameter.name() not in without]
+
+
+def search_limits() -> list[QgsProcessingParameterDefinition]:
+    return [
+        whole("TIME_LIMIT", "Search for at most (s)", 1, optional=True),
+        percent("GAP", "Stop when this near the best possible", 0, 100),
+    ]
+
+
+def place_of(job: Job) -> dict[str, object]:
+    source = job.path("MAP")
+    if source.is_dir() or source.name == NETWORK_HEADER:
+        if any(job.given(name) for name in ("AT", "VENUE", "RADIUS", "ZONE")):
+            job.feedback.pushWarning("A network has its own venue and zone, so those that you gave are not used.")
+        return {"network": str(source if source.is_dir() else source.parent)}
+    return {
+        "map": str(source),
+        **({"at": job.place("AT")} if job.given("AT") else {}),
+        **({"venue": job.text("VENUE")} if job.given("VENUE") else {}),
+        **({"zone": export(job, "ZONE")} if job.given("ZONE") else {"radius_m": job.number("RADIUS")} if job.given("RADIUS") else {}),
+    }
+
+
+def demand_of(job: Job) -> dict[str, object]:
+    keys: dict[str, object] = {key: job.number(name) for name, key in NUMBERS.items() if job.given(name)}
+    keys.update({key: job.number(name) / 100 for name, key in SHARES.items() if job.given(name)})
+    keys["control"] = job.choice("CONTROL", CONTROLS)
+    if weather := {key: job.number(name) / 100 for name, key in WEATHER.items() if job.given(name)}:
+        keys["weather"] = weather
+    if job.given("ORIGINS"):
+        keys["origins"] = [{"file": export(job, "ORIGINS"), **({"people_field": job.text("PEOPLE_FIELD")} if job.given("PEOPLE_FIELD") else {})}]
+    if job.given("HAZARD"):
+        keys["closures"] = [{"area": export(job, "HAZARD"), "from_s": job.number("HAZARD_FROM")}]
+    return keys
+
+
+def write(job: Job, *parts: Mapping[str, object]) -> Path:
+    path = job.scratch / "scenario.json"
+    path.write_text(json.dumps({"format_version": 1, **{key: value for part in parts for key, value in part.items()}}, indent=2), "utf-8")
+    return path
+
+
+def export(job: Job, name: str) -> str:
+    """Writes a layer parameter as GeoJSON in WGS84, whatever its format, system or selection."""
+    source, title = job.algorithm.parameterAsSource(job.parameters, name, job.context), job.algorithm.parameterDefinition(name).description()
+    if source is None or not source.sourceCrs().isValid():
+        raise QgsProcessingException(f"The layer for \"{title}\" cannot be read, or has no coordinate system.")
+    request = QgsFeatureRequest().setDestinationCrs(WGS84, job.context.transformContext())
+    features = [_geojson(feature, title) for feature in source.getFeatures(request)]
+    if not features:
+        raise QgsProcessingException(f"The layer for \"{title}\" has no features.")
+    path = job.scratch / f"{name.lower()}.geojson"
+    path.write_text(json.dumps({"type": "FeatureCollection", "features": features}, default=str), "utf-8")
+    return str(path)
+
+
+def _geojson(feature: QgsFeature, title: str) -> dict[str, object]:
+    geometry = feature.geometry()
+    if geometry.isEmpty():
+        raise QgsProcessingException(f"Feature {feature.id()} of the layer for \"{title}\" has no place on the map.")
+    geometry.convertToStraightSegment()
+    fields = {name: value for name, value in zip(feature.fields().names(), feature.attributes()) if value not in (None, NULL)}
+    return {"type": "Feature", "geometry": json.loads(geometry.asJson(7)), "properties": fields}

@@ -1,0 +1,72 @@
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import (
+    QgsProcessingException, QgsProcessingParameterDefinition, QgsProcessingParameterFileDestination, QgsReferencedRectangle, QgsRectangle,
+    QgsVectorLayer)
+
+from ..loader import LOADER
+from ..outputs import Entry, Output
+from . import parameters
+from .base import WGS84, Algorithm, Job
+
+STYLES = Path(__file__).parents[1] / "styles"
+VENUES = "leisure IN ('stadium', 'sports_centre') OR building = 'stadium' OR amenity IN ('conference_centre', 'events_venue', 'theatre')"
+
+# Title, GDAL's layer, filter and style.
+LAYERS = (
+    ("Venues", "multipolygons", VENUES, "venue"),
+    ("Streets", "lines", "highway IS NOT NULL", "streets"),
+    ("Buildings", "multipolygons", "building IS NOT NULL", "buildings"),
+    ("Water", "multipolygons", "\"natural\" = 'water'", "water"),
+)
+
+
+class ShowMap(Algorithm):
+    NAME = "showmap"
+    TITLE = "Show a map"
+    HELP = "Draws the streets, buildings and venues of an .osm or .pbf extract, so that a venue can be clicked without online tiles."
+
+    def inputs(self) -> list[QgsProcessingParameterDefinition]:
+        return [parameters.map_file(), QgsProcessingParameterFileDestination("OUTPUT", "Drawing", "GeoPackage (*.gpkg)")]
+
+    def work(self, job: Job) -> dict[str, object]:
+        source, package = job.path("MAP"), job.output()
+        job.feedback.setProgressText(f"Reading {source.name}")
+        _convert(source, package, job)
+        entries = [Entry(title, layer=_layer(package, title, table, where, style)) for title, table, where, style in LAYERS]
+        tree = Entry(source.name, entries=entries)
+        if job.context.project() is not None:
+            extent = QgsRectangle(tree.layers()[1].extent())
+            LOADER.send(Output(source, tree, QgsReferencedRectangle(extent, WGS84)), job.context.project())
+        return {"OUTPUT": str(package)}
+
+
+def _convert(source: Path, package: Path, job: Job) -> None:
+    # Imported here, since some builds of QGIS come without GDAL's Python bindings and nothing else needs them.
+    from osgeo import gdal
+
+    def go_on(share: float, *_: object) -> bool:
+        job.feedback.setProgress(100 * share)
+        return not job.feedback.isCanceled()
+
+    try:
+        # GDAL's own index of nodes needs them sorted by id, which not every extract is.
+        data = gdal.OpenEx(str(source), gdal.OF_VECTOR, ["OSM"], ["USE_CUSTOM_INDEXING=NO"])
+        done = data and gdal.VectorTranslate(str(package), data, format="GPKG", layers=["lines", "multipolygons"], callback=go_on)
+    except RuntimeError:
+        done = None
+    if not done:
+        raise QgsProcessingException(
+            "Cancelled." if job.feedback.isCanceled() else f"{source} cannot be drawn. You can still plan on it: type the venue's name.")
+
+
+def _layer(package: Path, title: str, table: str, where: str, style: str) -> QgsVectorLayer:
+    layer = QgsVectorLayer(f"{package}|layername={table}|subset={where}", title, "ogr")
+    layer.loadNamedStyle(str(STYLES / f"{style}.qml"))
+    if (highway := layer.fields().indexOf("highway")) >= 0:
+        kind = layer.fields().at(highway)
+        kind.setName("kind")
+        layer.addExpressionField("highway", kind)
+    return layer

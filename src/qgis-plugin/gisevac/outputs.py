@@ -1,0 +1,130 @@
+"""Opens a folder that gisevac wrote. Its QGIS project says how the layers are named, grouped and styled."""
+from __future__ import annotations
+
+import zipfile
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Iterator, Sequence
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem, QgsDateTimeRange, QgsPathResolver, QgsProcessingException, QgsProcessingFeedback, QgsReadWriteContext,
+    QgsReferencedRectangle, QgsRectangle, QgsVectorLayer)
+from qgis.PyQt.QtCore import QDateTime, Qt
+from qgis.PyQt.QtXml import QDomDocument, QDomElement
+
+from .summary import Summary
+from .timings import Signal, read_signals
+
+PLAN_PROJECT = "evacuation.qgz"
+NETWORK_PROJECTS = ("network.qgz", "network/network.qgz")
+
+# A plan's own copy of its network is its record. Editing starts from a fresh copy.
+LEFT_OUT_OF_PLANS = "Network"
+
+
+@dataclass
+class Entry:
+    """A layer, or else a group of entries."""
+
+    title: str
+    shown: bool = True
+    expanded: bool = False
+    layer: QgsVectorLayer | None = None
+    entries: Sequence[Entry] = ()
+    one_at_a_time: bool = False
+
+    def layers(self) -> list[QgsVectorLayer]:
+        return [self.layer] if self.layer is not None else [layer for entry in self.entries for layer in entry.layers()]
+
+
+@dataclass
+class Plan:
+    folder: Path
+    summary: Summary
+    signals: Sequence[Signal]
+    period: QgsDateTimeRange
+    step_seconds: float
+
+
+@dataclass
+class Output:
+    source: Path
+    tree: Entry
+    extent: QgsReferencedRectangle
+    plan: Plan | None = None
+
+
+def project_in(folder: Path) -> Path:
+    path = next((folder / name for name in (PLAN_PROJECT, *NETWORK_PROJECTS) if (folder / name).is_file()), None)
+    if path is None:
+        raise QgsProcessingException(f"{folder} holds no {PLAN_PROJECT} or {NETWORK_PROJECTS[0]}. Choose a folder that gisevac wrote.")
+    return path
+
+
+def open_folder(folder: Path, feedback: QgsProcessingFeedback) -> Output:
+    """Slow for a large plan, and safe in any thread."""
+    path = project_in(folder)
+    document = _read_project(path)
+    project, is_plan = document.documentElement(), path.name == PLAN_PROJECT
+    context = QgsReadWriteContext()
+    context.setPathResolver(QgsPathResolver(str(path)))
+    definitions = {layer.firstChildElement("id").text(): layer for layer in _children(project.firstChildElement("projectlayers"))}
+
+    def entry_of(element: QDomElement) -> Entry:
+        entry = Entry(element.attribute("name"), element.attribute("checked") != "Qt::Unchecked", element.attribute("expanded") == "1")
+        if feedback.isCanceled():
+            raise QgsProcessingException("Cancelled.")
+        if element.tagName() == "layer-tree-layer":
+            entry.layer = _open_layer(definitions[element.attribute("id")], context)
+        else:
+            entry.one_at_a_time = element.attribute("mutually-exclusive") == "1"
+            entry.entries = [entry_of(child) for child in _children(element) if child.tagName().startswith("layer-tree-")
+                             and not (is_plan and child.attribute("name") == LEFT_OUT_OF_PLANS)]
+        return entry
+
+    plan = _plan(folder, project.firstChildElement("ProjectTimeSettings")) if is_plan else None
+    tree = entry_of(project.firstChildElement("layer-tree-group"))
+    tree.title = f"{project.firstChildElement('title').text()} ({folder.name})"
+    return Output(folder, tree, _extent(project.firstChildElement("ProjectViewSettings").firstChildElement("DefaultViewExtent")), plan)
+
+
+def _children(element: QDomElement) -> Iterator[QDomElement]:
+    child = element.firstChildElement()
+    while not child.isNull():
+        yield child
+        child = child.nextSiblingElement()
+
+
+def _read_project(path: Path) -> QDomDocument:
+    document = QDomDocument()
+    try:
+        with zipfile.ZipFile(path) as archive:
+            document.setContent(archive.read(path.with_suffix(".qgs").name))
+    except (OSError, KeyError, zipfile.BadZipFile) as error:
+        raise QgsProcessingException(f"{path} is damaged ({error}). Run gisevac again to restore it.") from error
+    return document
+
+
+def _open_layer(definition: QDomElement, context: QgsReadWriteContext) -> QgsVectorLayer:
+    # Without its stored id the layer keeps a new one, so that several plans can share a project.
+    definition.removeChild(definition.firstChildElement("id"))
+    layer = QgsVectorLayer()
+    if not layer.readLayerXml(definition, context) or not layer.isValid():
+        raise QgsProcessingException(f"{layer.source()} is missing or damaged. Run gisevac again to restore it.")
+    return layer
+
+
+def _extent(view: QDomElement) -> QgsReferencedRectangle:
+    crs = QgsCoordinateReferenceSystem()
+    crs.readXml(view)
+    return QgsReferencedRectangle(QgsRectangle(*(float(view.attribute(edge, "0")) for edge in ("xmin", "ymin", "xmax", "ymax"))), crs)
+
+
+def _plan(folder: Path, clock: QDomElement) -> Plan:
+    period = clock.firstChildElement("TemporalRange")
+    start, end = (QDateTime.fromString(period.firstChildElement(tag).text(), Qt.DateFormat.ISODate) for tag in ("start", "end"))
+    try:
+        signals = read_signals(folder)
+    except KeyError as error:
+        raise QgsProcessingException(f"The signal phases in {folder} were edited after planning ({error} is gone). Plan again.") from error
+    return Plan(folder, Summary.read(folder), signals, QgsDateTimeRange(start, end), float(clock.attribute("timeStep", "60")))

@@ -1,0 +1,100 @@
+"""Finds the gisevac program and runs it."""
+from __future__ import annotations
+
+import configparser
+import os
+import re
+import shutil
+import subprocess
+import tempfile
+from pathlib import Path
+from typing import Sequence
+
+from qgis.core import QgsProcessingException, QgsProcessingFeedback
+from qgis.PyQt.QtCore import Qt
+
+from . import settings
+
+INSTALLING = (
+    "Install it with `dotnet tool install --global GisEvac`, as GisEvac's README describes, or unpack a self-contained archive of it. "
+    "If it is not on the PATH or in the .NET tools folder, name it under Settings > Options > Processing > Providers > GisEvac.")
+VERSION_SECONDS = 60
+NO_CONSOLE_WINDOW = getattr(subprocess, "CREATE_NO_WINDOW", 0)
+PROGRESS = re.compile(r"\[ *[\d.]+ s\] (.*)")
+
+# Roughly how far a run has come, in percent, when it reports a step that starts so.
+STEPS = {"Reading": 5, "Inferring": 15, "Choosing": 25, "Timing": 40, "Improving": 55, "Ranking": 75, "Checking the plan": 80, "Writing": 85}
+
+
+def plugin_version() -> str:
+    metadata = configparser.ConfigParser()
+    metadata.read(Path(__file__).with_name("metadata.txt"), encoding="utf-8")
+    return metadata["general"]["version"]
+
+
+def find() -> str:
+    if chosen := settings.get(settings.PROGRAM):
+        found = shutil.which("gisevac", path=chosen) if os.path.isdir(chosen) else shutil.which(chosen)
+        problem = f"The setting names {chosen} as the gisevac program, but there is no program there."
+    else:
+        # QGIS replaces the PATH on Windows, and does not get the shell's on macOS.
+        tools = Path(os.environ.get("DOTNET_CLI_HOME") or Path.home()) / ".dotnet" / "tools"
+        found = shutil.which("gisevac") or shutil.which("gisevac", path=str(tools))
+        problem = "The gisevac program was not found."
+    if found is None:
+        raise QgsProcessingException(f"{problem} {INSTALLING}")
+    return found
+
+
+def require_version(program: str) -> None:
+    """Plugin and program must agree in the first two parts of their versions."""
+    try:
+        reply = subprocess.run(
+            [program, "--version"], stdin=subprocess.DEVNULL, capture_output=True, encoding="utf-8", errors="replace",
+            timeout=VERSION_SECONDS, creationflags=NO_CONSOLE_WINDOW)
+    except (OSError, subprocess.TimeoutExpired) as error:
+        raise QgsProcessingException(f"{program} cannot be run: {error}. {INSTALLING}") from error
+    version = re.match(r"(\d+\.\d+)\.\d+", reply.stdout)
+    if reply.returncode != 0 or version is None:
+        raise QgsProcessingException(f"{program} did not give its version. {INSTALLING}\n{(reply.stderr or reply.stdout).strip()[:1000]}")
+    wanted = ".".join(plugin_version().split(".")[:2])
+    if version[1] != wanted:
+        raise QgsProcessingException(f"{program} is version {version[0]}, but this plugin needs {wanted}.x. Update the older of the two.")
+
+
+def run(arguments: Sequence[str], feedback: QgsProcessingFeedback) -> str:
+    """Passes on the program's progress and warnings, and returns its report. Cancelling ends it, and leaves any earlier output whole."""
+    program = find()
+    require_version(program)
+    feedback.pushCommandInfo(subprocess.list2cmdline([program, *arguments]))
+    with tempfile.TemporaryFile() as output, subprocess.Popen(
+        [program, *arguments], stdin=subprocess.DEVNULL, stdout=output, stderr=subprocess.PIPE, encoding="utf-8", errors="replace",
+        creationflags=NO_CONSOLE_WINDOW,
+    ) as process:
+        # This thread is busy reading, so the slot must run in the one that cancels.
+        link = feedback.canceled.connect(lambda: process.terminate(), Qt.ConnectionType.DirectConnection)
+        if feedback.isCanceled():
+            process.terminate()
+        messages = [line.rstrip() for line in process.stderr or () if not _pass_on(line.rstrip(), feedback)]
+        process.wait()
+        feedback.canceled.disconnect(link)
+        output.seek(0)
+        report = output.read().decode("utf-8", "replace").strip()
+    if feedback.isCanceled():
+        raise QgsProcessingException("Cancelled.")
+    if process.returncode != 0:
+        raise QgsProcessingException(re.sub("^gisevac: ", "", "\n".join(messages)) or f"gisevac ended with code {process.returncode}.")
+    for line in (*messages, *report.splitlines()):
+        feedback.pushInfo(line)
+    return report
+
+
+def _pass_on(line: str, feedback: QgsProcessingFeedback) -> bool:
+    if step := PROGRESS.fullmatch(line):
+        feedback.setProgressText(step[1])
+        feedback.setProgress(max([feedback.progress(), *(percent for start, percent in STEPS.items() if step[1].startswith(start))]))
+    elif line.startswith("warning: "):
+        feedback.pushWarning(line.partition(" ")[2])
+    else:
+        return False
+    return True
