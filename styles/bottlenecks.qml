@@ -76,12 +76,8 @@
  </renderer-v2>
  <labeling type="simple">
   <settings>
-   <text-style fieldName="wordwrap(&quot;name&quot;, 22)" isExpression="1" fontFamily="Arial" fontSize="7" fontSizeUnit="Point" fontWeight="50" textColor="31,35,40,255" textOpacity="1">
+   <text-style fieldName="wordwrap(&quot;name&quot;, 22)" isExpression="1" fontSize="7" fontSizeUnit="Point" fontWeight="50" textColor="31,35,40,255" textOpacity="1">
     <text-buffer bufferDraw="1" bufferSize="0.7" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="0.9" bufferJoinStyle="128" />
-    <families>
-     <family name="Liberation Sans" />
-     <family name="DejaVu Sans" />
-    </families>
    </text-style>
    <text-format multilineAlign="3" />
    <placement dist="0.4" distUnits="MM" priority="5" placement="6" offsetType="1" predefinedPositionOrder="R,L,TR,BR,TL,BL,T,B" />

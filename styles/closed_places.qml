@@ -1,21 +1,40 @@
 <!-- Written by tools/styles/write_styles.py. -->
-<qgis version="3.22.0" styleCategories="Symbology|Labeling|Fields|Forms|Temporal" labelsEnabled="0">
+<qgis version="3.22.0" styleCategories="Symbology|Labeling|Fields|Forms|Temporal" labelsEnabled="1">
  <renderer-v2 type="RuleRenderer" symbollevels="1">
   <rules key="rules">
-   <rule key="rule-0" symbol="0" label="Closed" />
+   <rule key="rule-0" symbol="0" label="Closed car park, stop or exit" />
   </rules>
   <symbols>
    <symbol name="0" type="marker" clip_to_extent="1">
     <layer class="SimpleMarker" pass="0">
      <Option type="Map">
-      <Option name="name" type="QString" value="cross_fill" />
-      <Option name="color" type="QString" value="194,24,91,255" />
-      <Option name="size" type="QString" value="3.2" />
-      <Option name="outline_color" type="QString" value="255,255,255,255" />
+      <Option name="name" type="QString" value="circle" />
+      <Option name="color" type="QString" value="255,255,255,255" />
+      <Option name="size" type="QString" value="3.4" />
+      <Option name="outline_color" type="QString" value="194,24,91,255" />
       <Option name="outline_width" type="QString" value="0.3" />
+     </Option>
+    </layer>
+    <layer class="SimpleMarker" pass="0">
+     <Option type="Map">
+      <Option name="name" type="QString" value="cross2" />
+      <Option name="color" type="QString" value="194,24,91,255" />
+      <Option name="size" type="QString" value="1.8" />
+      <Option name="outline_color" type="QString" value="194,24,91,255" />
+      <Option name="outline_width" type="QString" value="0.5" />
      </Option>
     </layer>
    </symbol>
   </symbols>
  </renderer-v2>
+ <labeling type="simple">
+  <settings>
+   <text-style fieldName="nullif(array_to_string(array_filter(array(if(@map_scale &lt; 3000, wordwrap(&quot;name&quot;, 22), NULL), if(&quot;from_s&quot; &gt; 0, 'Closed from minute ' || round(&quot;from_s&quot; / 60), 'Closed')), @element IS NOT NULL), '\n'), '')" isExpression="1" fontSize="7" fontSizeUnit="Point" fontWeight="50" textColor="194,24,91,255" textOpacity="1">
+    <text-buffer bufferDraw="1" bufferSize="0.7" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="0.9" bufferJoinStyle="128" />
+   </text-style>
+   <text-format multilineAlign="3" />
+   <placement dist="0.4" distUnits="MM" priority="5" placement="6" offsetType="1" predefinedPositionOrder="R,L,TR,BR,TL,BL,T,B" />
+   <rendering drawLabels="1" mergeLines="0" obstacle="1" obstacleFactor="1.8" scaleVisibility="1" scaleMax="6000" />
+  </settings>
+ </labeling>
 </qgis>

@@ -140,12 +140,8 @@
  </renderer-v2>
  <labeling type="simple">
   <settings>
-   <text-style fieldName="if(&quot;evacuees&quot; &gt;= max(0.5, 500 * (min(@map_scale, 12000) / 10000) ^ 2), nullif(array_to_string(array_filter(array(if(@map_scale &lt; 3000, wordwrap(&quot;name&quot;, 22), NULL), if((&quot;source&quot; = 'inferred' OR coalesce(&quot;guesses&quot;, '') &lt;&gt; ''), '~', '') || if(&quot;kind&quot; = 'parking', if(&quot;vehicles&quot; &gt;= 0.5, format_number(&quot;vehicles&quot;, 0, 'en') || ' cars', NULL), if(&quot;kind&quot; = 'bus', if(&quot;vehicles&quot; &gt;= 0.5, format_number(&quot;vehicles&quot;, 0, 'en') || ' buses', NULL), if(&quot;evacuees&quot; &gt;= 0.5, format_number(&quot;evacuees&quot;, 0, 'en') || ' by train', NULL)))), @element IS NOT NULL), '\n'), ''), NULL)" isExpression="1" fontFamily="Arial" fontSize="7" fontSizeUnit="Point" fontWeight="50" textColor="31,35,40,255" textOpacity="1">
+   <text-style fieldName="if(&quot;evacuees&quot; &gt;= max(0.5, 500 * (min(@map_scale, 12000) / 10000) ^ 2), nullif(array_to_string(array_filter(array(if(@map_scale &lt; 3000, wordwrap(&quot;name&quot;, 22), NULL), if((&quot;source&quot; = 'inferred' OR coalesce(&quot;guesses&quot;, '') &lt;&gt; ''), '~', '') || if(&quot;kind&quot; = 'parking', if(&quot;vehicles&quot; &gt;= 0.5, format_number(&quot;vehicles&quot;, 0, 'en') || ' cars', NULL), if(&quot;kind&quot; = 'bus', if(&quot;vehicles&quot; &gt;= 0.5, format_number(&quot;vehicles&quot;, 0, 'en') || ' buses', NULL), if(&quot;evacuees&quot; &gt;= 0.5, format_number(&quot;evacuees&quot;, 0, 'en') || ' by train', NULL)))), @element IS NOT NULL), '\n'), ''), NULL)" isExpression="1" fontSize="7" fontSizeUnit="Point" fontWeight="50" textColor="31,35,40,255" textOpacity="1">
     <text-buffer bufferDraw="1" bufferSize="0.7" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="0.9" bufferJoinStyle="128" />
-    <families>
-     <family name="Liberation Sans" />
-     <family name="DejaVu Sans" />
-    </families>
    </text-style>
    <text-format multilineAlign="3" />
    <placement dist="0.4" distUnits="MM" priority="5" placement="6" offsetType="1" predefinedPositionOrder="R,L,TR,BR,TL,BL,T,B" />

@@ -52,12 +52,8 @@
  </renderer-v2>
  <labeling type="simple">
   <settings>
-   <text-style fieldName="if(&quot;evacuees&quot; &gt;= max(0.5, 100 * (min(@map_scale, 12000) / 10000) ^ 2), if(&quot;mode&quot; = 'walk', if(&quot;evacuees&quot; &gt;= 0.5, format_number(&quot;evacuees&quot;, 0, 'en') || ' out on foot', NULL), if(&quot;mode&quot; = 'car', if(&quot;evacuees&quot; &gt;= 0.5, format_number(&quot;evacuees&quot;, 0, 'en') || ' out by car', NULL), if(&quot;evacuees&quot; &gt;= 0.5, format_number(&quot;evacuees&quot;, 0, 'en') || ' out by bus', NULL))), NULL)" isExpression="1" fontFamily="Arial" fontSize="7" fontSizeUnit="Point" fontWeight="75" textColor="0,128,94,255" textOpacity="1">
+   <text-style fieldName="if(&quot;evacuees&quot; &gt;= max(0.5, 100 * (min(@map_scale, 12000) / 10000) ^ 2), if(&quot;mode&quot; = 'walk', if(&quot;evacuees&quot; &gt;= 0.5, format_number(&quot;evacuees&quot;, 0, 'en') || ' out on foot', NULL), if(&quot;mode&quot; = 'car', if(&quot;evacuees&quot; &gt;= 0.5, format_number(&quot;evacuees&quot;, 0, 'en') || ' out by car', NULL), if(&quot;evacuees&quot; &gt;= 0.5, format_number(&quot;evacuees&quot;, 0, 'en') || ' out by bus', NULL))), NULL)" isExpression="1" fontSize="7" fontSizeUnit="Point" fontWeight="75" textColor="0,128,94,255" textOpacity="1">
     <text-buffer bufferDraw="1" bufferSize="0.7" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="0.9" bufferJoinStyle="128" />
-    <families>
-     <family name="Liberation Sans" />
-     <family name="DejaVu Sans" />
-    </families>
    </text-style>
    <text-format multilineAlign="3" />
    <placement dist="0.4" distUnits="MM" priority="5" placement="6" offsetType="1" predefinedPositionOrder="R,L,TR,BR,TL,BL,T,B" />

@@ -32,12 +32,8 @@
  </renderer-v2>
  <labeling type="simple">
   <settings>
-   <text-style fieldName="concat(&quot;name&quot; || '\n', format_number(&quot;capacity_pph&quot;, 0, 'en') || ' people/h')" isExpression="1" fontFamily="Arial" fontSize="7" fontSizeUnit="Point" fontWeight="50" textColor="11,47,107,255" textOpacity="1">
+   <text-style fieldName="concat(&quot;name&quot; || '\n', format_number(&quot;capacity_pph&quot;, 0, 'en') || ' people/h')" isExpression="1" fontSize="7" fontSizeUnit="Point" fontWeight="50" textColor="11,47,107,255" textOpacity="1">
     <text-buffer bufferDraw="1" bufferSize="0.7" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="0.9" bufferJoinStyle="128" />
-    <families>
-     <family name="Liberation Sans" />
-     <family name="DejaVu Sans" />
-    </families>
    </text-style>
    <text-format multilineAlign="3" />
    <placement dist="0.4" distUnits="MM" priority="5" placement="6" offsetType="1" predefinedPositionOrder="R,L,TR,BR,TL,BL,T,B" />
@@ -87,6 +83,13 @@
     </config>
    </editWidget>
   </field>
+  <field name="origin">
+   <editWidget type="TextEdit">
+    <config>
+     <Option type="Map" />
+    </config>
+   </editWidget>
+  </field>
  </fieldConfiguration>
  <aliases>
   <alias field="name" name="Name" />
@@ -95,6 +98,7 @@
   <alias field="walk_node" name="Walkway node" />
   <alias field="gate_id" name="Gate id" />
   <alias field="capacity_pph" name="Capacity (people/h)" />
+  <alias field="origin" name="Origin (empty: the venue)" />
  </aliases>
  <editable>
   <field name="source" editable="0" />

@@ -2,15 +2,15 @@
 <qgis version="3.22.0" styleCategories="Symbology|Labeling|Fields|Forms|Temporal" labelsEnabled="1">
  <renderer-v2 type="RuleRenderer" symbollevels="1">
   <rules key="rules">
-   <rule key="rule-0" symbol="0" label="Group" />
+   <rule key="rule-0" symbol="0" label="Group, at its first gate" />
   </rules>
   <symbols>
    <symbol name="0" type="marker" clip_to_extent="1">
     <layer class="SimpleMarker" pass="0">
      <Option type="Map">
-      <Option name="name" type="QString" value="diamond" />
-      <Option name="color" type="QString" value="94,84,142,255" />
-      <Option name="size" type="QString" value="3.4" />
+      <Option name="name" type="QString" value="circle" />
+      <Option name="color" type="QString" value="11,47,107,255" />
+      <Option name="size" type="QString" value="1.6" />
       <Option name="outline_color" type="QString" value="255,255,255,255" />
       <Option name="outline_width" type="QString" value="0.3" />
      </Option>
@@ -20,12 +20,8 @@
  </renderer-v2>
  <labeling type="simple">
   <settings>
-   <text-style fieldName="&quot;group&quot;" isExpression="1" fontFamily="Arial" fontSize="7" fontSizeUnit="Point" fontWeight="50" textColor="31,35,40,255" textOpacity="1">
+   <text-style fieldName="&quot;group&quot; || ': ' || if(&quot;evacuated&quot; &gt;= 0, format_number(&quot;evacuated&quot;, 0, 'en') || ' of ', NULL) || if(&quot;people&quot; &gt;= 0, format_number(&quot;people&quot;, 0, 'en') || ' out', NULL)" isExpression="1" fontSize="7" fontSizeUnit="Point" fontWeight="50" textColor="11,47,107,255" textOpacity="1">
     <text-buffer bufferDraw="1" bufferSize="0.7" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="0.9" bufferJoinStyle="128" />
-    <families>
-     <family name="Liberation Sans" />
-     <family name="DejaVu Sans" />
-    </families>
    </text-style>
    <text-format multilineAlign="3" />
    <placement dist="0.4" distUnits="MM" priority="5" placement="6" offsetType="1" predefinedPositionOrder="R,L,TR,BR,TL,BL,T,B" />

@@ -307,12 +307,8 @@
  </renderer-v2>
  <labeling type="simple">
   <settings>
-   <text-style fieldName="if(&quot;people&quot; &gt;= 0.5, format_number(&quot;people&quot;, 0, 'en') || ' people', NULL) || coalesce(' to ' || &quot;to_name&quot;, '')" isExpression="1" fontFamily="Arial" fontSize="6.5" fontSizeUnit="Point" fontWeight="50" textColor="31,35,40,255" textOpacity="1">
+   <text-style fieldName="if(&quot;people&quot; &gt;= 0.5, format_number(&quot;people&quot;, 0, 'en') || ' people', NULL) || coalesce(' to ' || &quot;to_name&quot;, '')" isExpression="1" fontSize="6.5" fontSizeUnit="Point" fontWeight="50" textColor="31,35,40,255" textOpacity="1">
     <text-buffer bufferDraw="1" bufferSize="0.7" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="0.9" bufferJoinStyle="128" />
-    <families>
-     <family name="Liberation Sans" />
-     <family name="DejaVu Sans" />
-    </families>
    </text-style>
    <text-format multilineAlign="3" />
    <placement dist="1" distUnits="MM" priority="5" placement="3" placementFlags="6" maxCurvedCharAngleIn="20" maxCurvedCharAngleOut="-20" />

@@ -148,12 +148,8 @@
  </renderer-v2>
  <labeling type="simple">
   <settings>
-   <text-style fieldName="if(&quot;kind&quot; IN ('motorway', 'trunk', 'primary', 'secondary') OR &quot;kind&quot; = 'tertiary' OR @map_scale &lt; 6000, &quot;name&quot;, NULL)" isExpression="1" fontFamily="Arial" fontSize="6" fontSizeUnit="Point" fontWeight="50" textColor="107,107,107,255" textOpacity="1">
+   <text-style fieldName="if(&quot;kind&quot; IN ('motorway', 'trunk', 'primary', 'secondary') OR &quot;kind&quot; = 'tertiary' OR @map_scale &lt; 6000, &quot;name&quot;, NULL)" isExpression="1" fontSize="6" fontSizeUnit="Point" fontWeight="50" textColor="107,107,107,255" textOpacity="1">
     <text-buffer bufferDraw="1" bufferSize="0.7" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="0.9" bufferJoinStyle="128" />
-    <families>
-     <family name="Liberation Sans" />
-     <family name="DejaVu Sans" />
-    </families>
    </text-style>
    <text-format multilineAlign="3" />
    <placement dist="1.2" distUnits="MM" priority="5" placement="3" placementFlags="6" maxCurvedCharAngleIn="20" maxCurvedCharAngleOut="-20" />

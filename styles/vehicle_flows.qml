@@ -300,12 +300,8 @@
  </renderer-v2>
  <labeling type="simple">
   <settings>
-   <text-style fieldName="nullif(array_to_string(array_filter(array(if(((&quot;cars&quot; + &quot;buses&quot;) * 60 / (&quot;end_s&quot; - &quot;start_s&quot;)) &gt;= 2, format_number(((&quot;cars&quot; + &quot;buses&quot;) * 60 / (&quot;end_s&quot; - &quot;start_s&quot;)), 0, 'en') || ' vehicles/min', NULL), if(&quot;queue_veh&quot; &gt;= 5, format_number(&quot;queue_veh&quot;, 0, 'en') || ' queuing', NULL)), @element IS NOT NULL), ', '), '')" isExpression="1" fontFamily="Arial" fontSize="6.5" fontSizeUnit="Point" fontWeight="50" textColor="127,29,11,255" textOpacity="1">
+   <text-style fieldName="nullif(array_to_string(array_filter(array(if(((&quot;cars&quot; + &quot;buses&quot;) * 60 / (&quot;end_s&quot; - &quot;start_s&quot;)) &gt;= 2, format_number(((&quot;cars&quot; + &quot;buses&quot;) * 60 / (&quot;end_s&quot; - &quot;start_s&quot;)), 0, 'en') || ' vehicles/min', NULL), if(&quot;queue_veh&quot; &gt;= 5, format_number(&quot;queue_veh&quot;, 0, 'en') || ' queuing', NULL)), @element IS NOT NULL), ', '), '')" isExpression="1" fontSize="6.5" fontSizeUnit="Point" fontWeight="50" textColor="127,29,11,255" textOpacity="1">
     <text-buffer bufferDraw="1" bufferSize="0.7" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="0.9" bufferJoinStyle="128" />
-    <families>
-     <family name="Liberation Sans" />
-     <family name="DejaVu Sans" />
-    </families>
    </text-style>
    <text-format multilineAlign="3" />
    <placement dist="1" distUnits="MM" priority="5" placement="3" placementFlags="6" maxCurvedCharAngleIn="20" maxCurvedCharAngleOut="-20" />

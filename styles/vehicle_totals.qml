@@ -299,12 +299,8 @@
  </renderer-v2>
  <labeling type="simple">
   <settings>
-   <text-style fieldName="nullif(array_to_string(array_filter(array(if(&quot;cars&quot; &gt;= max(0.5, 300 * (min(@map_scale, 12000) / 10000) ^ 2), format_number(&quot;cars&quot;, 0, 'en') || ' cars', NULL), if(&quot;buses&quot; &gt;= max(0.5, 15 * (min(@map_scale, 12000) / 10000) ^ 2), format_number(&quot;buses&quot;, 0, 'en') || ' buses', NULL)), @element IS NOT NULL), ', '), '')" isExpression="1" fontFamily="Arial" fontSize="6.5" fontSizeUnit="Point" fontWeight="50" textColor="127,29,11,255" textOpacity="1">
+   <text-style fieldName="nullif(array_to_string(array_filter(array(if(&quot;cars&quot; &gt;= max(0.5, 300 * (min(@map_scale, 12000) / 10000) ^ 2), format_number(&quot;cars&quot;, 0, 'en') || ' cars', NULL), if(&quot;buses&quot; &gt;= max(0.5, 15 * (min(@map_scale, 12000) / 10000) ^ 2), format_number(&quot;buses&quot;, 0, 'en') || ' buses', NULL)), @element IS NOT NULL), ', '), '')" isExpression="1" fontSize="6.5" fontSizeUnit="Point" fontWeight="50" textColor="127,29,11,255" textOpacity="1">
     <text-buffer bufferDraw="1" bufferSize="0.7" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="0.9" bufferJoinStyle="128" />
-    <families>
-     <family name="Liberation Sans" />
-     <family name="DejaVu Sans" />
-    </families>
    </text-style>
    <text-format multilineAlign="3" />
    <placement dist="1" distUnits="MM" priority="5" placement="3" placementFlags="6" maxCurvedCharAngleIn="20" maxCurvedCharAngleOut="-20" />

@@ -9,6 +9,7 @@
     <layer class="SimpleFill" pass="0">
      <Option type="Map">
       <Option name="color" type="QString" value="216,210,230,255" />
+      <Option name="style" type="QString" value="solid" />
       <Option name="outline_color" type="QString" value="94,84,142,255" />
       <Option name="outline_width" type="QString" value="0.3" />
      </Option>
@@ -18,12 +19,8 @@
  </renderer-v2>
  <labeling type="simple">
   <settings>
-   <text-style fieldName="wordwrap(&quot;name&quot;, 10)" isExpression="1" fontFamily="Arial" fontSize="7.5" fontSizeUnit="Point" fontWeight="75" textColor="31,35,40,255" textOpacity="1">
+   <text-style fieldName="wordwrap(&quot;name&quot;, 10)" isExpression="1" fontSize="7.5" fontSizeUnit="Point" fontWeight="75" textColor="31,35,40,255" textOpacity="1">
     <text-buffer bufferDraw="1" bufferSize="0.7" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="0.9" bufferJoinStyle="128" />
-    <families>
-     <family name="Liberation Sans" />
-     <family name="DejaVu Sans" />
-    </families>
    </text-style>
    <text-format multilineAlign="3" />
    <placement dist="0.4" distUnits="MM" priority="8.5" placement="1" quadOffset="4" centroidInside="1" />

@@ -56,12 +56,8 @@
  </renderer-v2>
  <labeling type="simple">
   <settings>
-   <text-style fieldName="round(&quot;width_m&quot;, 1) || ' m'" isExpression="1" fontFamily="Arial" fontSize="6.5" fontSizeUnit="Point" fontWeight="50" textColor="11,47,107,255" textOpacity="1">
+   <text-style fieldName="round(&quot;width_m&quot;, 1) || ' m'" isExpression="1" fontSize="6.5" fontSizeUnit="Point" fontWeight="50" textColor="11,47,107,255" textOpacity="1">
     <text-buffer bufferDraw="1" bufferSize="0.7" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="0.9" bufferJoinStyle="128" />
-    <families>
-     <family name="Liberation Sans" />
-     <family name="DejaVu Sans" />
-    </families>
    </text-style>
    <text-format multilineAlign="3" />
    <placement dist="0.4" distUnits="MM" priority="5" placement="3" placementFlags="6" maxCurvedCharAngleIn="20" maxCurvedCharAngleOut="-20" />

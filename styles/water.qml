@@ -9,6 +9,7 @@
     <layer class="SimpleFill" pass="0">
      <Option type="Map">
       <Option name="color" type="QString" value="207,224,232,255" />
+      <Option name="style" type="QString" value="solid" />
       <Option name="outline_style" type="QString" value="no" />
      </Option>
     </layer>

@@ -90,7 +90,12 @@ FORMS = {
         "movement_ids": Field("Movements (ids, joined by ;)"),
         "crosswalk_ids": Field("Crosswalks (ids, joined by ;)"),
     },
-    "gates": {**NAMED, **WALK_NODE, "gate_id": fixed("Gate id"), "capacity_pph": Field("Capacity (people/h)")},
+    "gates": {
+        **NAMED, **WALK_NODE,
+        "gate_id": fixed("Gate id"),
+        "capacity_pph": Field("Capacity (people/h)"),
+        "origin": Field("Origin (empty: the venue)"),
+    },
     "exits": {
         **WALK_NODE,
         "exit_id": fixed("Exit id"),

@@ -1,4 +1,4 @@
-"""Prints the layout of a plan's QGIS project as a PNG of few colours: print_layout.py out/evacuation.qgz map.png"""
+"""Prints the layout of a plan's QGIS project as a PNG: print_layout.py out/evacuation.qgz map.png"""
 import os
 import sys
 

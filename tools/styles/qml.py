@@ -84,9 +84,9 @@ def at_end(mark: Element, level: int, offset: str) -> Element:
     return _layer("MarkerLine", {"placement": "lastvertex", "rotate": 1}, {"offset": offset}, symbol("@", [mark]), level=level)
 
 
-def fill(colour: str, edge: str | None = None, edge_width: float = 0.3) -> Element:
+def fill(colour: str, edge: str | None = None, edge_width: float = 0.3, pattern: str = "solid") -> Element:
     outline = {"outline_color": rgba(edge), "outline_width": edge_width} if edge else {"outline_style": "no"}
-    return _layer("SimpleFill", {"color": rgba(colour), **outline}, {})
+    return _layer("SimpleFill", {"color": rgba(colour), "style": pattern, **outline}, {})
 
 
 def symbol(name: str, layers: Sequence[Element], kind: str | None = None) -> Element:
@@ -136,8 +136,9 @@ class Label:
 def labeling(label: Label) -> Element:
     halo = node("text-buffer", bufferDraw=1, bufferSize=0.7, bufferSizeUnits="MM", bufferColor=rgba(WHITE), bufferOpacity=0.9,
                 bufferJoinStyle=128)
-    fallbacks = node("families", *(node("family", name=name) for name in ("Liberation Sans", "DejaVu Sans")))
-    text = node("text-style", halo, fallbacks, fieldName=label.text, isExpression=1, fontFamily="Arial", fontSize=label.size,
+
+    # No font is named, since QGIS warns for each layer whose font it lacks.
+    text = node("text-style", halo, fieldName=label.text, isExpression=1, fontSize=label.size,
                 fontSizeUnit="Point", fontWeight=75 if label.bold else 50, textColor=rgba(label.colour), textOpacity=1)
     on_line = label.place is BESIDE_LINE
     return node("labeling", node(

@@ -1,23 +1,29 @@
-"""The styles of what a scenario adds: its groups, closures and contraflow."""
+"""The styles of what a scenario adds. Closures are hatched or crossed, so that they need no colour."""
 from __future__ import annotations
 
-from palette import INK, VENUE_EDGE
-from qml import IN_AREA, Label, Rule, Style, fill, line, marker
-
-CLOSED = "#C2185B"
-HAZARD = "#F6D5E1"
-CONTRAFLOW = "#B9A7E0"
-FROM = """"closure" || if("from_s" > 0, ', from ' || round("from_s" / 60, 1) || ' min', '')"""
+import signs
+from palette import CLOSED, CONTRAFLOW, INK, WALK_RAMP, WHITE
+from qml import BESIDE_LINE, IN_AREA, Label, Rule, Style, along, fill, line, marker
+from results import figure, named
 
 
 def styles() -> dict[str, Style]:
+    since = "if(\"from_s\" > 0, 'Closed from minute ' || round(\"from_s\" / 60), 'Closed')"
     return {
-        "groups": Style([Rule("Group", "", [marker("diamond", VENUE_EDGE, 3.4)])], Label('"group"', INK)),
-        "closed_places": Style([Rule("Closed", "", [marker("cross_fill", CLOSED, 3.2)])]),
-        "closed_links": Style([
-            Rule("Closed from the start", '"from_s" = 0', [line(CLOSED, 0.7)]),
-            Rule("Closes later", '"from_s" > 0', [line(CLOSED, 0.7, "2;2")]),
-        ]),
-        "hazards": Style([Rule("Hazard", "", [fill(HAZARD, CLOSED)])], Label(FROM, CLOSED, 7.5, 8.5, IN_AREA, bold=True)),
-        "contraflow": Style([Rule("Contraflow", "", [line(CONTRAFLOW, 3)])]),
+        "hazards": Style(
+            [Rule("Closed area", "", [fill(CLOSED, CLOSED, 0.4, "b_diagonal")])],
+            Label(f'"closure" || \'\\n\' || {since}', CLOSED, 7, 9, IN_AREA, bold=True)),
+        "closed_links": Style([Rule("Closed road or walkway", "", [
+            line(CLOSED, 0.35), along(marker("cross2", CLOSED, 1.6, CLOSED, 0.35), 5, 2)])],
+            Label(since, CLOSED, place=BESIDE_LINE, distance=1.2, within_scale=signs.JUNCTION_SCALE, keeps_clear=False)),
+        "closed_places": Style(
+            [Rule("Closed car park, stop or exit", "", [marker("circle", WHITE, 3.4, CLOSED), marker("cross2", CLOSED, 1.8, CLOSED, 0.5)])],
+            Label(named(since), CLOSED, within_scale=6000)),
+        "contraflow": Style(
+            [Rule("Contraflow", "", [line(INK, 5.2), line(CONTRAFLOW, 4.6, level=1)])],
+            Label("\"contraflow_lanes\" || if(\"contraflow_lanes\" = 1, ' lane', ' lanes') || ' reversed'", place=BESIDE_LINE,
+                  distance=3, priority=8)),
+        "groups": Style(
+            [Rule("Group, at its first gate", "", signs.sign("circle", WALK_RAMP[2], 1.6))],
+            Label("\"group\" || ': ' || " + figure('"evacuated"', "of ", 0) + " || " + figure('"people"', "out", 0), WALK_RAMP[2])),
     }

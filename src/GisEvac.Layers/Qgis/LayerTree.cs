@@ -48,16 +48,21 @@ internal static class LayerTree
         [
             Result("Bottlenecks", "bottlenecks"),
             Result("Officer posts", "officer_posts"),
-            Result("Closed places", "closed_places"),
             Result("Exits", "exit_totals"),
             Result("Car parks and stops", "connection_totals"),
             Result("Gates", "origin_totals"),
             Result("Signals", "signal_plans"),
             Result("Walkers", "walk_totals"),
             Result("Vehicles", "vehicle_totals"),
-            Result("Contraflow", "contraflow"),
+        ]);
+
+    public static TreeGroup Changes { get; } = new(
+        "Closures and contraflow",
+        [
+            Result("Closed places", "closed_places"),
             Result("Closed links", "closed_links"),
-            Result("Hazards", "hazards"),
+            Result("Contraflow", "contraflow"),
+            Result("Closed areas", "hazards"),
         ]);
 
     public static TreeGroup OfPlan { get; } = new(
@@ -66,6 +71,7 @@ internal static class LayerTree
             Result("Warnings", "warnings") with { Shown = false },
             Result("Groups", "groups") with { Shown = false },
             new TreeGroup("Plan", [WholePlan, Animation(), Result("Routes", "routes") with { Shown = false }]) { OneAtATime = true },
+            Changes,
             Network(NetworkInPlan) with { Shown = false },
             Area(NetworkInPlan),
             Backdrop(NetworkInPlan),

@@ -41,8 +41,8 @@ internal static class PrintLayout
 
     private static XElement Of(string name, TreeGroup plan, PlanResults results, MapFrame frame, string folder)
     {
-        var area = LayerTree.Area().WrittenIn(folder);
-        var layers = new[] { plan, area, LayerTree.Backdrop().WrittenIn(folder) }.SelectMany(group => group.Layers);
+        var ground = new TreeGroup("", [LayerTree.Changes, LayerTree.Area()]).WrittenIn(folder);
+        var layers = new[] { plan, ground, LayerTree.Backdrop().WrittenIn(folder) }.SelectMany(group => group.Layers);
         var (shown, text) = (frame.Filling(MapWidth, MapHeight), new SheetText(results));
         return Element("Layout", ("name", name), ("units", "mm"), ("printResolution", 300), ("worldFileMap", MapId)).With(
             new XElement("PageCollection", PageSymbol(), Item(Page, "page", 0, 0, 297, 210).With(PageSymbol())),
@@ -50,7 +50,7 @@ internal static class PrintLayout
             Text("title", Left, 7, 277, 9, Font(17, bold: true)),
             Text("headline", Left, 17, 277, 7, Font(11)),
             Text("figures", Side, Top, SideWidth, FiguresHeight, Font(8.5)),
-            LegendItem(plan.Layers.Reverse().Concat(area.Layers)),
+            LegendItem(plan.Layers.Reverse().Concat(ground.Layers)),
             ScaleBarItem(shown),
             Text("north", Left + MapWidth - 9, Top + 3, 7, 6, Font(10, bold: true)),
             Text("caution", Left, Top + MapHeight + 0.5, MapWidth, 9, Font(7)),
@@ -102,12 +102,12 @@ internal static class PrintLayout
         return Item(
             Legend, "legend", Side, Top + FiguresHeight, SideWidth, MapHeight - FiguresHeight, ("map_uuid", MapId),
             ("title", "Wider lines carry more people. Shade is the peak load."), ("legendFilterByMap", 1), ("resizeToContents", 0),
-            ("symbolWidth", 9), ("symbolHeight", 3), ("boxSpace", 1), ("columnCount", 1)).With(
+            ("symbolWidth", 9), ("symbolHeight", 2.6), ("boxSpace", 1), ("columnCount", 1)).With(
             new XElement(
                 "styles",
                 Style("title", 0, 0, Font(8, bold: true)).With(new XAttribute("marginBottom", 1)),
-                Style("symbol", 0.7, 0, Font(7.5)),
-                Style("symbolLabel", 0.7, 2, Font(7.5))),
+                Style("symbol", 0.4, 0, Font(7.5)),
+                Style("symbolLabel", 0.4, 2, Font(7.5))),
             new XElement("layer-tree-group", layers.Select(layer => QgisProject.Entry(layer).With(untitled))));
     }
 

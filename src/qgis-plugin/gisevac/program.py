@@ -23,7 +23,8 @@ NO_CONSOLE_WINDOW = getattr(subprocess, "CREATE_NO_WINDOW", 0)
 PROGRESS = re.compile(r"\[ *[\d.]+ s\] (.*)")
 
 # Roughly how far a run has come, in percent, when it reports a step that starts so.
-STEPS = {"Reading": 5, "Inferring": 15, "Choosing": 25, "Timing": 40, "Improving": 55, "Ranking": 75, "Checking the plan": 80, "Writing": 85}
+STEPS = {
+    "Reading": 5, "Inferring": 15, "Choosing": 25, "Timing": 40, "Improving": 55, "Ranking": 75, "Checking the plan": 80, "Writing": 85}
 
 
 def plugin_version() -> str:

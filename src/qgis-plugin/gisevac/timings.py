@@ -3,7 +3,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, Mapping, Sequence
+from string import ascii_lowercase
+from typing import Any, Iterator, Mapping, Sequence
 
 from .summary import read_json
 
@@ -52,15 +53,25 @@ def read_signals(folder: Path) -> list[Signal]:
 def signal_of(feature: Mapping[str, Any], phases: Mapping[str, Any]) -> Signal:
     """The plan lists its phases barrier by barrier, and ring by ring within each."""
     plan = feature["properties"]
+    own = [phases[phase_id] for phase_id in plan["phase_ids"].split(";")]
     laid: list[Phase] = []
-    for phase_id, green in zip(plan["phase_ids"].split(";"), plan["greens_s"].split(";")):
-        fields, lines = phases[phase_id]["properties"], phases[phase_id]["geometry"]["coordinates"]
+    for phase, name, green in zip(own, _names([phase["properties"]["nema"] for phase in own]), plan["greens_s"].split(";")):
+        fields, lines = phase["properties"], phase["geometry"]["coordinates"]
         ring, barrier = fields["ring"], fields["barrier"]
         start = max((other.end for other in laid if other.barrier != barrier or other.ring == ring), default=0)
         turns, crosswalks = (len(fields[key].split(";")) if fields[key] else 0 for key in ("movement_ids", "crosswalk_ids"))
-        name = f"Ø{fields['nema']}" if fields["nema"] else f"{barrier}.{ring}.{fields['position']}"
         laid.append(Phase(name, ring, barrier, start, float(green), fields["clearance_s"], lines[:turns], lines[turns:turns + crosswalks]))
     longitude, latitude = feature["geometry"]["coordinates"]
     return Signal(
         plan["name"] or plan["signal_id"], longitude, latitude, plan["offset_s"], (plan["shortest_cycle_s"], plan["longest_cycle_s"]),
         plan["source"] == "inferred", laid)
+
+
+def _names(numbers: list[int | None]) -> Iterator[str]:
+    """As in the briefing: the NEMA number, with a and b for the halves of a split phase; else a letter."""
+    for index, number in enumerate(numbers):
+        rounds, place = divmod(numbers[:index].count(number), len(ascii_lowercase))
+        if number is None:
+            yield f"{ascii_lowercase[place].upper()}{rounds + 1 if rounds else ''}"
+        else:
+            yield f"{number}{ascii_lowercase[place] if numbers.count(number) > 1 else ''}"

@@ -42,4 +42,7 @@ def place() -> list[QgsProcessingParameterDefinition]:
 
 
 def destination(title: str) -> list[QgsProcessingParameterDefinition]:
-    return [QgsProcessingParameterBoolean("LOAD", "Add the layers to the project", True), QgsProcessingParameterFolderDestination("OUTPUT", title)]
+    return [
+        QgsProcessingParameterBoolean("LOAD", "Add the layers to the project", True),
+        QgsProcessingParameterFolderDestination("OUTPUT", title),
+    ]

@@ -90,7 +90,8 @@ def demand_of(job: Job) -> dict[str, object]:
     if weather := {key: job.number(name) / 100 for name, key in WEATHER.items() if job.given(name)}:
         keys["weather"] = weather
     if job.given("ORIGINS"):
-        keys["origins"] = [{"file": export(job, "ORIGINS"), **({"people_field": job.text("PEOPLE_FIELD")} if job.given("PEOPLE_FIELD") else {})}]
+        field = {"people_field": job.text("PEOPLE_FIELD")} if job.given("PEOPLE_FIELD") else {}
+        keys["origins"] = [{"file": export(job, "ORIGINS"), **field}]
     if job.given("HAZARD"):
         keys["closures"] = [{"area": export(job, "HAZARD"), "from_s": job.number("HAZARD_FROM")}]
     return keys
@@ -104,7 +105,8 @@ def write(job: Job, *parts: Mapping[str, object]) -> Path:
 
 def export(job: Job, name: str) -> str:
     """Writes a layer parameter as GeoJSON in WGS84, whatever its format, system or selection."""
-    source, title = job.algorithm.parameterAsSource(job.parameters, name, job.context), job.algorithm.parameterDefinition(name).description()
+    source = job.algorithm.parameterAsSource(job.parameters, name, job.context)
+    title = job.algorithm.parameterDefinition(name).description()
     if source is None or not source.sourceCrs().isValid():
         raise QgsProcessingException(f"The layer for \"{title}\" cannot be read, or has no coordinate system.")
     request = QgsFeatureRequest().setDestinationCrs(WGS84, job.context.transformContext())

@@ -51,7 +51,8 @@ class RingDiagram(QWidget):
         bars = QRectF(cards.left(), cards.bottom() + 1.5 * line, cards.width(), rings * BAR_HEIGHT * line)
         for area in (cards, bars):
             for index, ring in enumerate(self.rings):
-                self._write(painter, QRectF(0, area.top() + index * area.height() / rings, area.left(), area.height() / rings), f"Ring {ring}")
+                height = area.height() / rings
+                self._write(painter, QRectF(0, area.top() + index * height, area.left(), height), f"Ring {ring}")
         self._cards(painter, cards)
         self._bars(painter, bars)
         painter.end()
@@ -71,7 +72,7 @@ class RingDiagram(QWidget):
         painter.setPen(QColor(RED))
         painter.drawRect(box)
         caption = QRectF(box.left(), box.bottom() - 1.3 * self.line, box.width(), self.line)
-        self._write(painter, caption, f"{phase.name}  {phase.green:g} + {phase.clearance:g} s")
+        self._write(painter, caption, f"{phase.name}: {phase.green:g} + {phase.clearance:g} s")
         picture = box.adjusted(8, 8, -8, -8 - 1.3 * self.line)
         for lines, pen in (
             (self.all_lines, QPen(QColor(FAINT), 1)),

@@ -3,9 +3,9 @@ from __future__ import annotations
 
 from typing import Callable
 
-from qgis.gui import QgsMapTool
+from qgis.gui import QgsMapTool, QgsSpinBox
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QHBoxLayout, QLabel, QPushButton, QSpinBox, QWidget
+from qgis.PyQt.QtWidgets import QHBoxLayout, QLabel, QPushButton, QWidget
 
 
 def button(text: str, tip: str, action: Callable[[], object]) -> QPushButton:
@@ -24,8 +24,9 @@ def tool_button(text: str, tip: str, tool: QgsMapTool) -> QPushButton:
     return widget
 
 
-def spin(least: int, most: int, value: int, step: int, unit: str = "", when_least: str = "") -> QSpinBox:
-    widget = QSpinBox()
+def spin(least: int, most: int, value: int, step: int, unit: str = "", when_least: str = "") -> QgsSpinBox:
+    widget = QgsSpinBox()
+    widget.setShowClearButton(False)
     widget.setRange(least, most)
     widget.setValue(value)
     widget.setSingleStep(step)

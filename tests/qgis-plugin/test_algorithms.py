@@ -1,0 +1,82 @@
+from __future__ import annotations
+
+import shutil
+from pathlib import Path
+from typing import Any
+
+import processing
+import pytest
+from gisevac import summary, timings
+from qgis.core import (
+    QgsApplication, QgsProcessingAlgRunnerTask, QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback,
+    QgsProcessingModelAlgorithm, QgsProcessingModelChildAlgorithm, QgsProcessingModelChildParameterSource, QgsProject)
+
+from driving import ODD_NAME, SAMPLE, wait_until
+
+
+def test_a_model_plans_in_the_background_and_loads_its_own_output(tmp_path: Path) -> None:
+    source = QgsProcessingModelChildParameterSource
+    plan, load = QgsProcessingModelChildAlgorithm("gisevac:plan"), QgsProcessingModelChildAlgorithm("gisevac:load")
+    for name, value in {"MAP": str(SAMPLE), "VENUE": "Example Stadium", "PEOPLE": 50, "GAP": 100, "LOAD": False}.items():
+        plan.addParameterSources(name, [source.fromStaticValue(value)])
+    model = QgsProcessingModelAlgorithm("model")
+    load.addParameterSources("FOLDER", [source.fromChildOutput(model.addChildAlgorithm(plan), "OUTPUT")])
+    model.addChildAlgorithm(load)
+    context, feedback, ended = QgsProcessingContext(), QgsProcessingFeedback(), []
+    context.setProject(QgsProject.instance())
+    task = QgsProcessingAlgRunnerTask(model, {}, context, feedback)
+    task.executed.connect(lambda succeeded, _: ended.append(succeeded))
+    QgsApplication.taskManager().addTask(task)
+    wait_until(lambda: ended)
+
+    assert ended == [True], feedback.textLog()
+    [group] = QgsProject.instance().layerTreeRoot().children()
+    assert {node.layer().thread() for node in group.findLayers()} == {QgsProject.instance().thread()}
+
+
+def test_loading_a_folder_again_replaces_it_and_another_hides_it(moved_plan: Path, dock: Any) -> None:
+    for folder in (moved_plan, moved_plan, moved_plan / "network"):
+        processing.run("gisevac:load", {"FOLDER": str(folder)})
+
+    groups = QgsProject.instance().layerTreeRoot().children()
+    assert [(group.name(), group.isVisible()) for group in groups] == [
+        (f"{ODD_NAME} (network)", True), (f"{ODD_NAME} ({moved_plan.name})", False)]
+    assert QgsProject.instance().count() == sum(len(group.findLayers()) for group in groups)
+
+
+@pytest.mark.parametrize("name, content, message", [
+    ("evacuation.qgz", "text", "evacuation.qgz is damaged"),
+    ("summary.json", "{", "summary.json cannot be read"),
+    ("summary.json", '{"format_version": 2}', "Update the plugin"),
+    ("layers/routes.geojson", "", "routes.geojson is missing or damaged"),
+])
+def test_a_damaged_plan_is_named_and_nothing_is_loaded(moved_plan: Path, tmp_path: Path, name: str, content: str, message: str) -> None:
+    shutil.copytree(moved_plan, tmp_path / "plan")
+    (tmp_path / "plan" / name).write_text(content)
+    with pytest.raises(QgsProcessingException, match=message):
+        processing.run("gisevac:load", {"FOLDER": str(tmp_path / "plan")})
+
+    assert QgsProject.instance().count() == 0
+
+
+def test_rings_run_side_by_side_and_barriers_in_turn() -> None:
+    def phase(barrier: int, ring: int, position: int, nema: int | None) -> dict[str, object]:
+        fields = {"barrier": barrier, "ring": ring, "position": position, "nema": nema, "clearance_s": 4}
+        return {"properties": {**fields, "movement_ids": "m", "crosswalk_ids": "w"}, "geometry": {"coordinates": ["turn", "walk"]}}
+
+    phases = {"a": phase(1, 1, 1, 2), "b": phase(1, 1, 2, 2), "c": phase(1, 2, 1, 6), "d": phase(2, 1, 1, None)}
+    plan = {"signal_id": "s", "name": None, "offset_s": 0, "shortest_cycle_s": 62, "longest_cycle_s": 62, "source": "inferred"}
+    signal = timings.signal_of(
+        {"properties": {**plan, "phase_ids": "a;b;c;d", "greens_s": "10;20;34;20"}, "geometry": {"coordinates": [0, 0]}}, phases)
+
+    assert [(phase.name, phase.start) for phase in signal.phases] == [("2a", 0), ("2b", 14), ("6", 0), ("A", 38)]
+    assert (signal.cycle, signal.phases[0].turns, signal.phases[0].crosswalks) == (62, ["turn"], ["walk"])
+
+
+def test_the_baseline_stands_beside_the_plan() -> None:
+    figures = summary.Summary(
+        {"evacuated": 1200, "t90_s": 59, "clearance_s": 3725, "baseline": {"evacuated": 1100.4, "t90_s": 605, "clearance_s": None}})
+
+    assert figures.comparison() == [
+        ("", "With the plan", "Unmanaged"), ("People out", "1,200", "1,100"), ("90% out", "59 s", "10 min 05 s"),
+        ("All out", "1 h 02 min 05 s", "not reached")]

@@ -1,0 +1,171 @@
+from __future__ import annotations
+
+import json
+from pathlib import Path
+from typing import Any
+
+import pytest
+from gisevac import settings
+from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsGeometry, QgsProject, QgsTemporalNavigationObject, QgsVectorLayer
+from qgis.gui import QgsAttributeForm
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QComboBox, QLabel
+from qgis.utils import iface
+
+from driving import SAMPLE, SAMPLE_VENUE, click_map, layer_named, look_at, on_map, press, read, run, settle, wait_until
+
+STADIUM = (-111.93259, 33.42640)
+
+
+def on_sample(dock: Any, people: int = 300) -> None:
+    dock.form.source.setFilePath(str(SAMPLE))
+    dock.form.venue.setText("Example Stadium")
+    dock.form.people.setValue(people)
+
+
+def scratch_layer(kind: str, geometry: QgsGeometry, *values: object) -> QgsVectorLayer:
+    layer = QgsVectorLayer(f"{kind}?crs={QgsProject.instance().crs().authid()}&field=residents:integer", kind, "memory")
+    feature = QgsFeature(layer.fields())
+    feature.setGeometry(geometry)
+    feature.setAttributes([*values] or [None])
+    assert layer.dataProvider().addFeature(feature)
+    return QgsProject.instance().addMapLayer(layer)
+
+
+def test_from_tempes_map_to_styled_layers_and_a_signals_timings(dock: Any, tempe: Path, tmp_path: Path) -> None:
+    project = QgsProject.instance()
+    dock.form.source.setFilePath(str(tempe))
+    run(dock, "Show")
+    assert project.crs().authid() == "EPSG:3857"
+    assert "Sun Devil Stadium" in [venue["name"] for venue in project.mapLayersByName("Venues")[0].getFeatures()]
+
+    # Arizona's central state plane, in feet.
+    project.setCrs(QgsCoordinateReferenceSystem("EPSG:2223"))
+    look_at(*STADIUM, 12000)
+    press(dock, "Click")
+    click_map(*STADIUM)
+    assert dock.sketch.outline.asGeometry().boundingBox().width() == pytest.approx(2000 / 0.3048, rel=0.01)
+    dock.form.people.setValue(2000)
+    dock.form.buses.setValue(10)
+    run(dock, "Plan")
+
+    summary = read(tmp_path / "plan-1" / "summary.json")
+    assert (summary["venue"], summary["people"]) == ("Sun Devil Stadium", 2000)
+    assert dock.panel.isVisible() and dock.progress.isVisible() is False
+    assert dock.panel.headline.text().startswith(f"2,000 people out in {summary['clearance_s'] // 60} min")
+    assert dock.panel.curve.plan == summary["curve"]
+    group = project.layerTreeRoot().children()[0]
+    assert group.name() == "Sun Devil Stadium (plan-1)" and project.crs().authid() == "EPSG:2223"
+    assert all(node.layer().isValid() and node.layer().renderer().type() == "RuleRenderer" for node in group.findLayers())
+    assert group.findGroup("Whole plan").isVisible() and not group.findGroup("Animation").isVisible()
+    assert iface.mapCanvas().extent().contains(on_map(*STADIUM))
+
+    clock = iface.mapCanvas().temporalController()
+    assert layer_named("walk_flows").temporalProperties().isActive()
+    assert clock.navigationMode() == QgsTemporalNavigationObject.NavigationMode.Animated
+    press(dock, "Animate")
+    wait_until(lambda: dock.panel.curve.now)
+    assert group.findGroup("Animation").isVisible() and not group.findGroup("Whole plan").isVisible()
+    press(dock, "Animate")
+
+    plans = read(tmp_path / "plan-1" / "layers" / "signal_plans.geojson")["features"]
+    assert [signal.cycle for signal in dock.panel.plan.signals] == [plan["properties"]["cycle_s"] for plan in plans]
+    look_at(*plans[-1]["geometry"]["coordinates"], 2000)
+    click_map(*plans[-1]["geometry"]["coordinates"])
+    settle()
+    assert f"Cycle {plans[-1]['properties']['shortest_cycle_s']} s" in dock.panel.signal_window.findChild(QLabel).text()
+    press(dock.panel.signal_window, "Watch it run")
+    assert clock.frameDuration().seconds() == 1 and iface.mapCanvas().scale() == pytest.approx(800, rel=0.01)
+
+
+def test_a_downloaded_map_is_planned_in_a_drawn_zone_with_what_ifs(dock: Any, overpass: str, tmp_path: Path) -> None:
+    settings.put(settings.OVERPASS, overpass)
+    QgsProject.instance().setCrs(QgsCoordinateReferenceSystem("EPSG:32624"))
+    longitude, latitude = SAMPLE_VENUE
+    origins = scratch_layer("Point", QgsGeometry.fromPointXY(on_map(longitude + 0.003, latitude + 0.003)), 70)
+    hazard = scratch_layer("Polygon", QgsGeometry.fromPointXY(on_map(longitude + 0.004, latitude - 0.003)).buffer(80, 2))
+    settle()
+    look_at(longitude, latitude, 12000)
+    press(dock, "Click")
+    click_map(longitude, latitude)
+    press(dock, "Draw")
+    for east, north in ((-1, -1), (1, -1), (1, 1), (-1, 1)):
+        click_map(longitude + 0.008 * east, latitude + 0.006 * north)
+    click_map(longitude, latitude, Qt.MouseButton.RightButton)
+    run(dock, "Download")
+    dock.form.people.setValue(200)
+    dock.form.origins.setLayer(origins)
+    dock.form.population.setField("residents")
+    dock.form.hazard.setLayer(hazard)
+    dock.form.speed.setValue(80)
+    dock.form.traffic.setValue(25)
+    run(dock, "Plan")
+
+    plan = tmp_path / "plan-1"
+    assert plan.exists(), dock.message.text()
+    scenario = read(plan / "scenario.json")
+    assert read(plan / "summary.json")["people"] == 270
+    assert (scenario["weather"]["speed_factor"], scenario["background_traffic"]) == (0.8, 0.25)
+
+    # 0.016° by 0.012° at 35° N is 1.457 km by 1.334 km.
+    assert next(layer_named("zone").getFeatures())["area_km2"] == pytest.approx(1.944, rel=0.02)
+    assert layer_named("hazards").featureCount() == 1 and layer_named("closed_links").featureCount() > 0
+
+
+def test_the_network_is_edited_in_its_forms_and_planned_again(dock: Any, tmp_path: Path) -> None:
+    on_sample(dock)
+    run(dock, "Edit network")
+    places = layer_named("connections")
+    lots = [place for place in places.getFeatures() if place["kind"] == "parking"]
+    places.startEditing()
+    for lot in lots:
+        form = QgsAttributeForm(places, lot)
+        assert "Parked (cars)" in [label.text() for label in form.findChildren(QLabel)]
+        assert form.findChild(QComboBox, "kind").currentText() == "Car park"
+        form.changeAttribute("parked_cars", 7.0)
+        assert form.save()
+    assert {len(changes) for changes in places.editBuffer().changedAttributeValues().values()} == {1}
+
+    press(dock, "Plan")
+    assert "Save or discard your edits to Car parks and stops" in dock.message.text()
+    assert places.commitChanges()
+    run(dock, "Plan")
+
+    assert read(tmp_path / "plan-1" / "summary.json")["cars"] == pytest.approx(7 * sum(lot["in_use"] for lot in lots))
+    assert (tmp_path / "plan-1" / "network" / "backdrop" / "buildings.geojson").exists()
+
+
+def test_a_scenario_file_is_run_as_it_stands(dock: Any, tmp_path: Path) -> None:
+    keys = {"format_version": 1, "map": str(SAMPLE), "venue": "Example Stadium", "people": 5000, "window_s": 420, "gap": 1}
+    (tmp_path / "match.json").write_text("// A comment.\n" + json.dumps(keys))
+    dock.form.source.setFilePath(str(tmp_path / "match.json"))
+    assert not dock.form.people.isEnabled()
+    run(dock, "Plan")
+
+    left = round(5000 - read(tmp_path / "plan-1" / "summary.json")["evacuated"])
+    assert dock.panel.headline.text() == f"{left:,} of 5,000 people are NOT out"
+    assert "not out within the window" in dock.panel.cautions.toPlainText()
+
+
+def test_cancelling_ends_the_program_and_keeps_nothing(dock: Any, tmp_path: Path) -> None:
+    on_sample(dock, 20000)
+    dock.form.time_limit.setValue(600)
+    press(dock, "Plan")
+    wait_until(lambda: dock.progress.value() > 0)
+    press(dock, "Cancel")
+    wait_until(lambda: dock.runner.task is None)
+
+    assert dock.message.text() == "Cancelled." and dock.plan.isEnabled()
+    assert not (tmp_path / "plan-1").exists() and QgsProject.instance().count() == 0
+
+
+def test_what_is_missing_or_refused_is_said(dock: Any) -> None:
+    press(dock, "Plan")
+    assert "Choose a map" in dock.message.text()
+    on_sample(dock, 0)
+    press(dock, "Plan")
+    assert "number of people" in dock.message.text()
+    dock.form.people.setValue(10)
+    dock.form.venue.setText("Nowhere Arena")
+    run(dock, "Plan")
+    assert "Nowhere Arena" in dock.message.text() and "Traceback" not in dock.message.text()
