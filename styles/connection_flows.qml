@@ -20,7 +20,7 @@
     </layer>
     <layer class="FontMarker" pass="0">
      <Option type="Map">
-      <Option name="font" type="QString" value="Arial" />
+      <Option name="font" type="QString" value="" />
       <Option name="font_style" type="QString" value="Bold" />
       <Option name="chr" type="QString" value="P" />
       <Option name="color" type="QString" value="255,255,255,255" />
@@ -41,7 +41,7 @@
     </layer>
     <layer class="FontMarker" pass="0">
      <Option type="Map">
-      <Option name="font" type="QString" value="Arial" />
+      <Option name="font" type="QString" value="" />
       <Option name="font_style" type="QString" value="Bold" />
       <Option name="chr" type="QString" value="B" />
       <Option name="color" type="QString" value="255,255,255,255" />
@@ -62,7 +62,7 @@
     </layer>
     <layer class="FontMarker" pass="0">
      <Option type="Map">
-      <Option name="font" type="QString" value="Arial" />
+      <Option name="font" type="QString" value="" />
       <Option name="font_style" type="QString" value="Bold" />
       <Option name="chr" type="QString" value="R" />
       <Option name="color" type="QString" value="255,255,255,255" />

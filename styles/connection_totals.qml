@@ -22,7 +22,7 @@
     </layer>
     <layer class="FontMarker" pass="0">
      <Option type="Map">
-      <Option name="font" type="QString" value="Arial" />
+      <Option name="font" type="QString" value="" />
       <Option name="font_style" type="QString" value="Bold" />
       <Option name="chr" type="QString" value="P" />
       <Option name="color" type="QString" value="255,255,255,255" />
@@ -43,7 +43,7 @@
     </layer>
     <layer class="FontMarker" pass="0">
      <Option type="Map">
-      <Option name="font" type="QString" value="Arial" />
+      <Option name="font" type="QString" value="" />
       <Option name="font_style" type="QString" value="Bold" />
       <Option name="chr" type="QString" value="P" />
       <Option name="color" type="QString" value="217,102,31,255" />
@@ -64,7 +64,7 @@
     </layer>
     <layer class="FontMarker" pass="0">
      <Option type="Map">
-      <Option name="font" type="QString" value="Arial" />
+      <Option name="font" type="QString" value="" />
       <Option name="font_style" type="QString" value="Bold" />
       <Option name="chr" type="QString" value="B" />
       <Option name="color" type="QString" value="255,255,255,255" />
@@ -85,7 +85,7 @@
     </layer>
     <layer class="FontMarker" pass="0">
      <Option type="Map">
-      <Option name="font" type="QString" value="Arial" />
+      <Option name="font" type="QString" value="" />
       <Option name="font_style" type="QString" value="Bold" />
       <Option name="chr" type="QString" value="B" />
       <Option name="color" type="QString" value="142,69,133,255" />
@@ -106,7 +106,7 @@
     </layer>
     <layer class="FontMarker" pass="0">
      <Option type="Map">
-      <Option name="font" type="QString" value="Arial" />
+      <Option name="font" type="QString" value="" />
       <Option name="font_style" type="QString" value="Bold" />
       <Option name="chr" type="QString" value="R" />
       <Option name="color" type="QString" value="255,255,255,255" />
@@ -127,7 +127,7 @@
     </layer>
     <layer class="FontMarker" pass="0">
      <Option type="Map">
-      <Option name="font" type="QString" value="Arial" />
+      <Option name="font" type="QString" value="" />
       <Option name="font_style" type="QString" value="Bold" />
       <Option name="chr" type="QString" value="R" />
       <Option name="color" type="QString" value="51,51,51,255" />

@@ -23,7 +23,7 @@
     </layer>
     <layer class="FontMarker" pass="0">
      <Option type="Map">
-      <Option name="font" type="QString" value="Arial" />
+      <Option name="font" type="QString" value="" />
       <Option name="font_style" type="QString" value="Bold" />
       <Option name="chr" type="QString" value="P" />
       <Option name="color" type="QString" value="255,255,255,255" />
@@ -44,7 +44,7 @@
     </layer>
     <layer class="FontMarker" pass="0">
      <Option type="Map">
-      <Option name="font" type="QString" value="Arial" />
+      <Option name="font" type="QString" value="" />
       <Option name="font_style" type="QString" value="Bold" />
       <Option name="chr" type="QString" value="P" />
       <Option name="color" type="QString" value="217,102,31,255" />
@@ -65,7 +65,7 @@
     </layer>
     <layer class="FontMarker" pass="0">
      <Option type="Map">
-      <Option name="font" type="QString" value="Arial" />
+      <Option name="font" type="QString" value="" />
       <Option name="font_style" type="QString" value="Bold" />
       <Option name="chr" type="QString" value="B" />
       <Option name="color" type="QString" value="255,255,255,255" />
@@ -86,7 +86,7 @@
     </layer>
     <layer class="FontMarker" pass="0">
      <Option type="Map">
-      <Option name="font" type="QString" value="Arial" />
+      <Option name="font" type="QString" value="" />
       <Option name="font_style" type="QString" value="Bold" />
       <Option name="chr" type="QString" value="B" />
       <Option name="color" type="QString" value="142,69,133,255" />
@@ -107,7 +107,7 @@
     </layer>
     <layer class="FontMarker" pass="0">
      <Option type="Map">
-      <Option name="font" type="QString" value="Arial" />
+      <Option name="font" type="QString" value="" />
       <Option name="font_style" type="QString" value="Bold" />
       <Option name="chr" type="QString" value="R" />
       <Option name="color" type="QString" value="255,255,255,255" />
@@ -128,7 +128,7 @@
     </layer>
     <layer class="FontMarker" pass="0">
      <Option type="Map">
-      <Option name="font" type="QString" value="Arial" />
+      <Option name="font" type="QString" value="" />
       <Option name="font_style" type="QString" value="Bold" />
       <Option name="chr" type="QString" value="R" />
       <Option name="color" type="QString" value="51,51,51,255" />

@@ -18,7 +18,7 @@
     </layer>
     <layer class="FontMarker" pass="0">
      <Option type="Map">
-      <Option name="font" type="QString" value="Arial" />
+      <Option name="font" type="QString" value="" />
       <Option name="font_style" type="QString" value="Bold" />
       <Option name="chr" type="QString" value="E" />
       <Option name="color" type="QString" value="255,255,255,255" />

@@ -17,7 +17,7 @@
     </layer>
     <layer class="FontMarker" pass="0">
      <Option type="Map">
-      <Option name="font" type="QString" value="Arial" />
+      <Option name="font" type="QString" value="" />
       <Option name="font_style" type="QString" value="Bold" />
       <Option name="chr" type="QString" value="!" />
       <Option name="color" type="QString" value="31,35,40,255" />

@@ -406,6 +406,13 @@
     </config>
    </editWidget>
   </field>
+  <field name="contraflow_lanes">
+   <editWidget type="TextEdit">
+    <config>
+     <Option type="Map" />
+    </config>
+   </editWidget>
+  </field>
   <field name="road_class">
    <editWidget type="TextEdit">
     <config>
@@ -428,6 +435,7 @@
   <alias field="lanes" name="Lanes" />
   <alias field="speed_kmh" name="Speed (km/h)" />
   <alias field="storage_veh" name="Room for queuing (vehicles)" />
+  <alias field="contraflow_lanes" name="Lanes reversed by the scenario" />
   <alias field="road_class" name="Road class" />
  </aliases>
  <defaults>
@@ -440,6 +448,7 @@
   <field name="to_node" editable="0" />
   <field name="source" editable="0" />
   <field name="osm_ids" editable="0" />
+  <field name="contraflow_lanes" editable="0" />
   <field name="road_class" editable="0" />
  </editable>
 </qgis>

@@ -70,8 +70,9 @@ def test_from_tempes_map_to_styled_layers_and_a_signals_timings(dock: Any, tempe
 
     plans = read(tmp_path / "plan-1" / "layers" / "signal_plans.geojson")["features"]
     assert [signal.cycle for signal in dock.panel.plan.signals] == [plan["properties"]["cycle_s"] for plan in plans]
-    look_at(*plans[-1]["geometry"]["coordinates"], 2000)
-    click_map(*plans[-1]["geometry"]["coordinates"])
+    longitude, latitude = plans[-1]["geometry"]["coordinates"]
+    look_at(longitude, latitude, 2000)
+    click_map(longitude, latitude)
     settle()
     assert f"Cycle {plans[-1]['properties']['shortest_cycle_s']} s" in dock.panel.signal_window.findChild(QLabel).text()
     press(dock.panel.signal_window, "Watch it run")

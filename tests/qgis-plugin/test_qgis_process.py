@@ -3,6 +3,7 @@ from __future__ import annotations
 
 import json
 import os
+import shutil
 import subprocess
 from pathlib import Path
 from typing import Any
@@ -11,12 +12,15 @@ from qgis.core import QgsSettings
 
 from driving import SAMPLE, read
 
+# Debian 12 wraps the program in a script that adds --noversioncheck, which it refuses.
+QGIS_PROCESS = shutil.which("qgis_process.bin") or "qgis_process"
+
 
 def qgis_process(algorithm: str, **parameters: object) -> subprocess.CompletedProcess[str]:
     QgsSettings().sync()
     return subprocess.run(
-        ["qgis_process", "--json", "run", f"gisevac:{algorithm}", "--", *(f"{name}={value}" for name, value in parameters.items())],
-        capture_output=True, encoding="utf-8", env={**os.environ, "QT_QPA_PLATFORM": "offscreen", "QGIS_OPTS": ""})
+        [QGIS_PROCESS, "--json", "run", f"gisevac:{algorithm}", "--", *(f"{name}={value}" for name, value in parameters.items())],
+        capture_output=True, encoding="utf-8", env={**os.environ, "QT_QPA_PLATFORM": "offscreen"})
 
 
 def results(algorithm: str, **parameters: object) -> Any:

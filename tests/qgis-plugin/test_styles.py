@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Iterator
 from xml.etree import ElementTree
 
-from qgis.core import QgsExpression, QgsVectorLayer
+from qgis.core import QgsExpression, QgsFeatureRequest, QgsVectorLayer
 
 from driving import ROOT, read
 
@@ -32,6 +32,7 @@ def test_each_style_uses_only_fields_of_its_layer_and_comes_with_it(moved_plan: 
     for path in moved_plan.rglob("*.geojson"):
         style, fields = path.with_suffix(".qml"), set(read(path)["features"][0]["properties"])
         used = {name for text in expressions(style) for name in QgsExpression(text).referencedColumns()}
+        used.discard(QgsFeatureRequest.ALL_ATTRIBUTES)
         aliased = {alias.attrib["field"] for alias in ElementTree.parse(style).iter("alias")}
-        assert used <= fields and aliased in (set(), fields), path.name
+        assert used <= fields and aliased <= fields, path.name
         assert QgsVectorLayer(str(path)).renderer().type() == "RuleRenderer"

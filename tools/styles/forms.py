@@ -36,6 +36,7 @@ FORMS = {
         "lanes": whole("Lanes", 1, 50),
         "speed_kmh": Field("Speed (km/h)"),
         "storage_veh": Field("Room for queuing (vehicles)"),
+        "contraflow_lanes": fixed("Lanes reversed by the scenario"),
         "road_class": fixed("Road class"),
     },
     "movements": {

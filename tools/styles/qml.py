@@ -70,7 +70,7 @@ def head(colour: str, size: float | str, edge: str | None = None) -> Element:
 
 
 def letter(text: str, colour: str, size: float, expression: str | None = None) -> Element:
-    options = {"font": "Arial", "font_style": "Bold", "chr": text, "color": rgba(colour), "size": size, "offset": f"0,{-size / 9:.2f}"}
+    options = {"font": "", "font_style": "Bold", "chr": text, "color": rgba(colour), "size": size, "offset": f"0,{-size / 9:.2f}"}
     return _layer("FontMarker", options, {"char": expression})
 
 

@@ -16,7 +16,9 @@ from .parameters import advanced, percent, whole
 
 NETWORK_HEADER = "network.json"
 CONTROLS = ("pretimed", "dynamic")
-NUMBERS = {"PEOPLE": "people", "BUSES": "buses", "WALK_OUT": "walk_out", "WINDOW": "window_s", "TIME_LIMIT": "time_limit_s"}
+NUMBERS = {
+    "PEOPLE": "people", "BUSES": "buses", "ROUND_TRIP": "round_trip_s", "WALK_OUT": "walk_out", "WINDOW": "window_s",
+    "TIME_LIMIT": "time_limit_s"}
 SHARES = {"TRAFFIC": "background_traffic", "GAP": "gap"}
 WEATHER = {"WEATHER_SPEED": "speed_factor", "WEATHER_CAPACITY": "capacity_factor"}
 
@@ -46,6 +48,7 @@ def inputs(without: tuple[str, ...] = ()) -> list[QgsProcessingParameterDefiniti
         *parameters.place(),
         whole("PEOPLE", "People at the venue", 0, optional=True),
         whole("BUSES", "Buses", 0, 0),
+        whole("ROUND_TRIP", "A bus's round trip (s; one trip each if not set)", 1, optional=True),
         whole("WINDOW", "Time allowed (s; until all are out if not set)", 1, optional=True),
         *advanced(
             QgsProcessingParameterFeatureSource("ORIGINS", "Other places where people start", kinds, optional=True),
@@ -75,12 +78,16 @@ def place_of(job: Job) -> dict[str, object]:
         if any(job.given(name) for name in ("AT", "VENUE", "RADIUS", "ZONE")):
             job.feedback.pushWarning("A network has its own venue and zone, so those that you gave are not used.")
         return {"network": str(source if source.is_dir() else source.parent)}
-    return {
-        "map": str(source),
-        **({"at": job.place("AT")} if job.given("AT") else {}),
-        **({"venue": job.text("VENUE")} if job.given("VENUE") else {}),
-        **({"zone": export(job, "ZONE")} if job.given("ZONE") else {"radius_m": job.number("RADIUS")} if job.given("RADIUS") else {}),
-    }
+    keys: dict[str, object] = {"map": str(source)}
+    if job.given("AT"):
+        keys["at"] = job.place("AT")
+    if job.given("VENUE"):
+        keys["venue"] = job.text("VENUE")
+    if job.given("ZONE"):
+        keys["zone"] = export(job, "ZONE")
+    elif job.given("RADIUS"):
+        keys["radius_m"] = job.number("RADIUS")
+    return keys
 
 
 def demand_of(job: Job) -> dict[str, object]:

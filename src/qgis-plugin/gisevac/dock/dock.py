@@ -65,8 +65,9 @@ class Dock(QgsDockWidget):
         LOADER.loaded.disconnect(self._arrive)
         QgsProject.instance().cleared.disconnect(self._forget_plan)
         self.visibilityChanged.disconnect(self._appear)
-        for part in (self.runner, self.sketch, self.panel):
-            part.shut_down()
+        self.runner.shut_down()
+        self.sketch.shut_down()
+        self.panel.shut_down()
 
     def _lay_out(self) -> None:
         page = QWidget()

@@ -110,7 +110,7 @@ class Form(QWidget):
             "ORIGINS": self.origins.currentLayer(), "PEOPLE_FIELD": self.population.currentField(),
             "HAZARD": self.hazard.currentLayer(), "HAZARD_FROM": 60 * self.hazard_from.value(), "TRAFFIC": self.traffic.value(),
             "WEATHER_SPEED": self.speed.value() % 100, "WEATHER_CAPACITY": self.capacity.value() % 100,
-            "TIME_LIMIT": self.time_limit.value(),
+            "ROUND_TRIP": 60 * self.round_trip.value(), "TIME_LIMIT": self.time_limit.value(),
         }
         return {name: value for name, value in values.items() if value not in (None, "", 0)}
 
@@ -124,13 +124,14 @@ class Form(QWidget):
         self.hazard_from = spin(0, 1440, 0, 5, " min", "the start")
         self.speed, self.capacity = spin(5, 100, 100, 5, "% speed"), spin(5, 100, 100, 5, "% capacity")
         self.traffic = spin(0, 95, 0, 5, "% of capacity", "none")
+        self.round_trip = spin(0, 1440, 0, 5, " min", "one trip each")
         self.time_limit = spin(1, 3600, 60, 10, " s")
         box = QgsCollapsibleGroupBox("What if")
         layout = QFormLayout(box)
         for title, widget in (
             ("Other origins", self.origins), ("Their population", self.population), ("Closed areas", self.hazard),
             ("Closed from", self.hazard_from), ("Weather", row(self.speed, self.capacity)), ("Other traffic", self.traffic),
-            ("Search for", self.time_limit),
+            ("Bus round trip", self.round_trip), ("Search for", self.time_limit),
         ):
             layout.addRow(title, widget)
         box.setCollapsed(True)
