@@ -13,12 +13,16 @@ using GisEvac.Model.Scenarios;
 namespace GisEvac.Pipeline;
 
 /// <summary>A fault of a stored plan.</summary>
-/// <param name="Rule">The rule that is broken, or <c>summary</c> or <c>layers</c> where those do not show the plan.</param>
+/// <param name="Rule">The rule that is broken, or <c>baseline</c>, <c>summary</c> or <c>layers</c> for a fault in those.</param>
 internal sealed record Finding(string Rule, string FeatureId, int? Seconds, string Message);
 
 /// <summary>An output folder, read back. Its network is as the layers now stand, edits included.</summary>
 internal sealed record StoredPlan(string Folder, Setup Setup, Plan Plan)
 {
+    /// <summary>The evacuation with nobody in charge; null if the folder has none.</summary>
+    public Plan? ReadBaseline() =>
+        Path.Combine(Folder, PlanFile.BaselineFileName) is var path && File.Exists(path) ? PlanFile.Read(path) : null;
+
     public static StoredPlan Read(string folder)
     {
         if (!File.Exists(Path.Combine(folder, PlanFile.FileName)))
@@ -44,8 +48,17 @@ internal sealed record StoredPlan(string Folder, Setup Setup, Plan Plan)
             return [.. violations.Select(broken => new Finding(Words.Of(broken.Rule), broken.FeatureId, broken.Seconds, broken.Message))];
         }
 
-        var figures =
-            SummaryFile.Disagreements(Path.Combine(Folder, SummaryFile.FileName), Setup.Problem, new Outcome(Setup.Problem, Plan));
+        var baseline = ReadBaseline();
+        if (baseline is not null && PlanChecker.Check(Setup.Problem, baseline) is { Count: > 0 } faults)
+        {
+            return [.. faults.Select(fault => new Finding(BaselineResult.Key, fault.FeatureId, fault.Seconds, fault.Message))];
+        }
+
+        var figures = SummaryFile.Disagreements(
+            Path.Combine(Folder, SummaryFile.FileName),
+            Setup.Problem,
+            new Outcome(Setup.Problem, Plan),
+            baseline is null ? null : new Outcome(Setup.Problem, baseline));
         var layers = Manifest.Read(Folder)?.Changed(Folder, path =>
             path.StartsWith(PlanFolder.LayersName + "/", StringComparison.Ordinal)
                 && path.EndsWith(Layer.Extension, StringComparison.Ordinal));

@@ -2,6 +2,7 @@ using GisEvac.Model;
 using GisEvac.Model.Checking;
 using GisEvac.Model.Plans;
 using GisEvac.Model.Problems;
+using GisEvac.Solver.Baseline;
 using GisEvac.Solver.Exact;
 using GisEvac.Solver.Fast;
 using GisEvac.Solver.Graphs;
@@ -21,10 +22,14 @@ internal static class Planner
             throw new NoPlanException(DeadEnds.Explain(problem, reach));
         }
 
-        Solution SolveFast(SolverSettings limits) => new FastSolver(new FlowNetwork(problem, reach), limits, progress, cancel).Solve();
-        var solution = settings.Solver == SolverKind.Exact
-            ? new ExactSolver(problem).Solve(SolveFast, settings, progress, cancel)
-            : SolveFast(settings);
+        var network = new FlowNetwork(problem, reach);
+        Solution SolveFast(SolverSettings limits) => new FastSolver(network, limits, progress, cancel).Solve();
+        var solution = BaselineRace.Run(
+            network,
+            () => settings.Solver == SolverKind.Exact
+                ? new ExactSolver(problem).Solve(SolveFast, settings, progress, cancel)
+                : SolveFast(settings),
+            cancel);
         progress?.Report("Checking the plan");
         return PlanChecker.Check(problem, solution.Plan) is [var violation, ..]
             ? throw new InvalidOperationException($"The solver's plan breaks a rule: {violation}")

@@ -41,6 +41,11 @@ internal static class PlanReport
             ? $"{venue}{(people == 1 ? "the one person is" : $"all {people:N0} people are")} out in {lastOut}."
             : $"{venue}{whole:N0} of {people:N0} people are out in {lastOut}. {people - whole:N0} ARE NOT OUT.";
         yield return outcome.SecondsUntil(0.9) is { } t90 ? $"90% are out in {Wording.Duration(t90)}." : "90% is not reached.";
+        if (results.Baseline is { } baseline)
+        {
+            yield return baseline.Against(outcome);
+        }
+
         foreach (var stuck in results.Warnings.Where(warning => warning.Code == Stranding.Code).Take(MostGroups))
         {
             yield return stuck.Message;

@@ -58,7 +58,7 @@ internal static class NetworkLayers
             .Whole("ring", row.Phase.Ring).Whole("barrier", row.Phase.Barrier).Whole("position", row.Phase.Position)
             .Whole("nema", row.Phase.Nema)
             .Whole("min_green_s", row.Phase.MinGreenSeconds).Whole("max_green_s", row.Phase.MaxGreenSeconds)
-            .Whole("clearance_s", row.Phase.ClearanceSeconds)
+            .Whole("clearance_s", row.Phase.ClearanceSeconds).Whole("green_s", row.Phase.EverydayGreenSeconds)
             .List("movement_ids", row.Phase.Movements).List("crosswalk_ids", row.Phase.Crosswalks));
     }
 
@@ -93,6 +93,7 @@ internal static class NetworkLayers
     private static void Write(FeatureWriter f, Signal signal) => f.Point(signal.Location)
         .Id("signal_id", signal.Id).Text("name", signal.Name)
         .Whole("min_cycle_s", signal.MinCycleSeconds).Whole("max_cycle_s", signal.MaxCycleSeconds)
+        .Whole("offset_s", signal.EverydayOffsetSeconds)
         .Text("template", signal.Template).Word("source", signal.Source).List("osm_ids", signal.OsmIds);
 
     private static void Write(FeatureWriter f, Gate gate) => f.Point(gate.Location)

@@ -14,6 +14,7 @@ namespace GisEvac.Layers.Plans;
 internal static class PlanFile
 {
     public const string FileName = "plan.json.gz";
+    public const string BaselineFileName = "baseline.json.gz";
 
     private const int FormatVersion = 1;
     private const int MostSteps = 10_000_000;

@@ -26,6 +26,11 @@ internal static class PlanFolder
             () => PlanFile.Write(Path.Combine(folder, PlanFile.FileName), results.Solution.Plan, attribution),
             () =>
             {
+                if (results.Baseline is { } baseline)
+                {
+                    PlanFile.Write(Path.Combine(folder, PlanFile.BaselineFileName), baseline.Plan, attribution);
+                }
+
                 var scenario = ScenarioWriter.Plain(results.Scenario.OnNetwork(NetworkFolder.UsualName));
                 File.WriteAllText(Path.Combine(folder, ScenarioReader.FileName), scenario);
                 using var summary = File.Create(Path.Combine(folder, SummaryFile.FileName));

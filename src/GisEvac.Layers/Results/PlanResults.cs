@@ -24,6 +24,7 @@ internal sealed class PlanResults
         var timings = solution.Plan.Timings.ToDictionary(timing => timing.Signal);
         Signals = [.. Network.Signals.Where(signal => timings.ContainsKey(signal.Id))
             .Select(signal => SignalPlan.Of(signal, timings[signal.Id], Math.Max(1, Outcome.LastOutSeconds)))];
+        Baseline = solution.Baseline is { } baseline ? new BaselineResult(Problem, baseline, Flows.IntervalSeconds) : null;
         Groups = GroupResult.AllOf(Problem, solution.Plan);
         Warnings = [.. Shortfall(), .. solution.Warnings, .. setup.Warnings, .. Network.Warnings];
     }
@@ -43,6 +44,9 @@ internal sealed class PlanResults
     public Solution Solution { get; }
 
     public Outcome Outcome { get; }
+
+    /// <summary>Null if the run was interrupted before it was known.</summary>
+    public BaselineResult? Baseline { get; }
 
     public PlanFlows Flows { get; }
 

@@ -47,6 +47,8 @@ internal static class ConventionalPhasing
         {
             MinGreenSeconds = Math.Max(first.MinGreenSeconds + Math.Max(0, first.ClearanceSeconds - clearance), second.MinGreenSeconds),
             MaxGreenSeconds = first.MaxGreenSeconds + first.ClearanceSeconds + second.MaxGreenSeconds + second.ClearanceSeconds - clearance,
+            EverydayGreenSeconds =
+                first.EverydayGreenSeconds + first.ClearanceSeconds + second.EverydayGreenSeconds + second.ClearanceSeconds - clearance,
             ClearanceSeconds = clearance,
             Movements = [.. first.Movements.Union(second.Movements)],
             Crosswalks = [.. first.Crosswalks.Union(second.Crosswalks)],

@@ -20,6 +20,9 @@ internal sealed record Signal
     /// <summary>Sorted by barrier, then ring, then position. Timings list their greens in this order.</summary>
     public required IReadOnlyList<Phase> Phases { get; init; }
 
+    /// <summary>How long after the start of the evacuation a cycle of its real timing starts. Only the baseline uses it.</summary>
+    public int? EverydayOffsetSeconds { get; init; }
+
     public string? Name { get; init; }
 
     /// <summary>How the phases were found, such as <c>dual_ring</c>.</summary>
@@ -51,6 +54,9 @@ internal sealed record Phase
     public required int MaxGreenSeconds { get; init; }
 
     public required int ClearanceSeconds { get; init; }
+
+    /// <summary>Its real green, where the user has stated it. Only the baseline uses it.</summary>
+    public int? EverydayGreenSeconds { get; init; }
 
     public IReadOnlyList<Id<Movement>> Movements { get; init; } = [];
 

@@ -100,5 +100,19 @@ internal sealed class Outcome
         return null;
     }
 
+    /// <summary>How many are out by the end of each interval, and by the time that the last is.</summary>
+    public IEnumerable<(int Seconds, double People)> Curve(int intervalSeconds)
+    {
+        var people = 0.0;
+        for (var step = 0; step < Steps; step++)
+        {
+            people += OutIn(step);
+            if (step + 1 == Steps || (step + 1) * problem.StepSeconds % intervalSeconds < problem.StepSeconds)
+            {
+                yield return ((step + 1) * problem.StepSeconds, people);
+            }
+        }
+    }
+
     private double OutIn(int step) => outByMode.Sum(perStep => perStep[step]);
 }

@@ -14,6 +14,9 @@ internal sealed record Solution(Plan Plan, double ObjectiveValue, double Bound, 
     /// <summary>What holds the evacuation back, the greatest gain first.</summary>
     public IReadOnlyList<Bottleneck> Bottlenecks { get; init; } = [];
 
+    /// <summary>The evacuation with nobody in charge, under the same rules. Null if the run was interrupted before it was known.</summary>
+    public Plan? Baseline { get; init; }
+
     public IReadOnlyList<Warning> Warnings { get; init; } = [];
 
     public static double GapBetween(double value, double bound) => value == bound ? 0 : Math.Abs(value - bound) / Math.Max(value, bound);

@@ -1,0 +1,89 @@
+using GisEvac.Model.Plans;
+using GisEvac.Solver.Graphs;
+
+namespace GisEvac.Solver.Baseline;
+
+/// <summary>So many people of a cohort, the last of whom is ready in this step.</summary>
+internal readonly record struct Party(Cohort Cohort, int Ready, double People);
+
+/// <summary>The queues as people judge them when they set off: for each resource, when it will have served all who chose before.</summary>
+/// <param name="trust">The share of the time until a closure in which people trust it to be open.</param>
+internal sealed class Backlog(FlowNetwork network, EverydayTiming timing, double trust)
+{
+    private readonly double[] freeAt = new double[network.Resources.Count];
+    private readonly double[] stepsALoad = [.. network.Resources.Select(resource => Capacities.Binds(resource) ? double.NaN : 0)];
+    private double busloads;
+
+    /// <summary>When the last of a party is at the end of an arc, or infinity if it will have closed.</summary>
+    /// <param name="load">The party in the graph's unit: people or car equivalents.</param>
+    public double After(ArcGraph graph, int index, double time, int ready, double load)
+    {
+        foreach (var use in graph.UsesOf(index))
+        {
+            time = Math.Max(time, Served(use.Resource, ready, load * use.Load) - 1);
+        }
+
+        ref readonly var arc = ref graph.Arcs[index];
+        return IsClosed(time + arc.UsualWait, arc.LastEntry) ? double.PositiveInfinity : time + arc.UsualWait + arc.Steps;
+    }
+
+    /// <summary>When the last of a party leaves a sink that it reaches at this time.</summary>
+    public double Leaving(Sink sink, double arrival, Party party)
+    {
+        var time = arrival + sink.AccessSteps;
+        if (sink.Mode == Mode.Rail)
+        {
+            return Math.Ceiling(TrainsFilled(sink, time, party.People) - 1e-9) * Headway(sink);
+        }
+
+        if (sink.Mode == Mode.Bus && network.Fleet is { } fleet)
+        {
+            var trips = Math.Ceiling(((busloads + (party.People * sink.QuotaLoad)) / fleet.Buses) - 1e-9);
+            time = Math.Max(time, sink.Earliest + ((trips - 1) * fleet.RoundTripSteps));
+        }
+
+        return Math.Max(time, Served(sink.Resource.Index, party.Ready, party.People / sink.PeoplePerStep) - 1);
+    }
+
+    /// <summary>When the last of a party would be out.</summary>
+    public double OutAt(Journey journey, Party party)
+    {
+        var arrival = journey.Walk.Arcs.Aggregate((double)party.Ready, (time, arc) => After(network.Walks.Graph, arc, time, party.Ready, party.People));
+        return journey.Ride.Arcs.Aggregate(
+            Leaving(journey.Sink, arrival, party),
+            (time, arc) => After(network.Roads.Graph, arc, time, party.Ready, party.People * journey.Sink.RoadLoad));
+    }
+
+    public void Add(Journey journey, Party party)
+    {
+        foreach (var (route, start) in new[] { (journey.Walk, party.Ready), (journey.Ride, party.Ready + journey.Walk.Lead) })
+        {
+            foreach (var use in route.Uses)
+            {
+                freeAt[use.Resource] = network.Resources[use.Resource].Station is null
+                    ? Served(use.Resource, start + route.Offsets[use.Position], party.People * use.Load)
+                    : TrainsFilled(journey.Sink, start, party.People) * Headway(journey.Sink);
+            }
+        }
+
+        busloads += journey.Sink.Mode == Mode.Bus ? party.People * journey.Sink.QuotaLoad : 0;
+    }
+
+    private bool IsClosed(double time, int lastEntry) => lastEntry < ArcGraph.Never && time > (lastEntry * trust) + 1e-3;
+
+    private double Headway(Sink station) => 3600 / station.Connection!.CapacityVph / network.Problem.StepSeconds;
+
+    /// <summary>Trains gone or full, once so many more who are ready at this time have seats.</summary>
+    private double TrainsFilled(Sink station, double time, double people) =>
+        Math.Max(Math.Ceiling(time / Headway(station)) - 1, freeAt[station.Resource.Index] / Headway(station)) + (people / station.PeoplePerStep);
+
+    private double Served(int resource, int from, double load)
+    {
+        if (double.IsNaN(stepsALoad[resource]))
+        {
+            stepsALoad[resource] = network.Resources[resource].Stream is { } stream ? 1 / Math.Max(1e-9, timing.OpenShares(stream).Average()) : 1;
+        }
+
+        return stepsALoad[resource] == 0 ? 0 : Math.Max(freeAt[resource], from) + (load * stepsALoad[resource]);
+    }
+}

@@ -1,0 +1,55 @@
+using GisEvac.Solver.Graphs;
+
+namespace GisEvac.Solver.Baseline;
+
+/// <summary>A link or a connection, with its room for a queue. All who are on it count, since any of them may have to stop.</summary>
+internal sealed class Place(double storage, bool isTight)
+{
+    public double Storage { get; } = storage;
+
+    /// <summary>True if it holds fewer than are on it at full flow. Those who are sure to pass straight through then take no room.</summary>
+    public bool IsTight { get; } = isTight;
+
+    public double Used { get; set; }
+
+    public int Journeys { get; set; }
+}
+
+/// <summary>So many pass in a step.</summary>
+internal readonly record struct Move(int Step, long Millionths);
+
+/// <summary>The queue of one journey's people before one of its arcs.</summary>
+internal sealed class Stage
+{
+    /// <summary>In the numbering of <see cref="Capacities"/>, for one person.</summary>
+    public required Use[] Uses { get; init; }
+
+    public required int LastEntry { get; set; }
+
+    /// <summary>Where the queue stands; null in the venue.</summary>
+    public Place? Place { get; set; }
+
+    /// <summary>What one person takes of the place's room.</summary>
+    public double Size { get; set; } = 1;
+
+    /// <summary>From entering the place to joining this queue.</summary>
+    public int Steps { get; set; }
+
+    /// <summary>The buses that one person takes from a fleet that returns.</summary>
+    public double Buses { get; set; }
+
+    /// <summary>Null where people are out.</summary>
+    public Stage? Next { get; set; }
+
+    public long Waiting { get; set; }
+
+    /// <summary>Those waiting, and those on their way here who have taken room.</summary>
+    public long Present { get; set; }
+
+    public bool IsListed { get; set; }
+
+    public int StepsServed { get; set; }
+
+    /// <summary>Not quite in time order, because some are booked ahead.</summary>
+    public List<Move> Moves { get; } = [];
+}

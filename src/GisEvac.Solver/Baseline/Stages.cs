@@ -1,0 +1,63 @@
+using GisEvac.Model.Plans;
+using GisEvac.Solver.Graphs;
+
+namespace GisEvac.Solver.Baseline;
+
+/// <summary>Lays journeys out as chains of stages, one for each arc, through the places that they share.</summary>
+internal sealed class Stages(FlowNetwork network, Capacities capacities)
+{
+    private readonly Dictionary<object, Place> places = new(ReferenceEqualityComparer.Instance);
+
+    public Stage[] Of(Journey journey)
+    {
+        var (walk, ride, sink) = (journey.Walk, journey.Ride, journey.Sink);
+        var (walks, roads, hours) = (network.Walks, network.Roads, network.Problem.StepSeconds / 3600.0);
+        Stage[] stages = [.. Of(walk, walks.Graph), .. sink.Mode == Mode.Walk ? [] : Of(ride, roads.Graph)];
+        foreach (var (i, way) in walk.Links.Index())
+        {
+            var link = walks.LinkAt(way);
+            Stand(stages[i + 1], link, link.StoragePeople, link.CapacityPph * hours, walks.Graph.Arcs[walk.Arcs[i]].Steps);
+        }
+
+        if (sink.Mode == Mode.Walk)
+        {
+            stages[^1].LastEntry = Math.Min(stages[^1].LastEntry, sink.LastStep);
+        }
+        else
+        {
+            Stand(stages[walk.Arcs.Length], sink, sink.Holding, sink.PeoplePerStep, sink.AccessSteps);
+            stages[walk.Arcs.Length].Buses = sink.Mode == Mode.Bus && network.Fleet is not null ? sink.QuotaLoad : 0;
+        }
+
+        foreach (var (i, vertex) in ride.Links.Index())
+        {
+            var (link, stage) = (roads.LinkAt(vertex), stages[walk.Arcs.Length + i + 1]);
+            Stand(stage, link, link.StorageVehicles, link.CapacityVph * hours, roads.Graph.Arcs[ride.Arcs[i]].Steps);
+            stage.Size = sink.RoadLoad;
+        }
+
+        for (var i = 1; i < stages.Length; i++)
+        {
+            stages[i - 1].Next = stages[i];
+        }
+
+        return stages;
+    }
+
+    private IEnumerable<Stage> Of(Route route, ArcGraph graph)
+    {
+        var uses = route.Uses.ToLookup(use => use.Position);
+        return route.Arcs.Select((arc, position) => new Stage { Uses = capacities.Of(uses[position]), LastEntry = graph.Arcs[arc].LastEntry });
+    }
+
+    private void Stand(Stage stage, object feature, double storage, double perStep, int steps)
+    {
+        if (!places.TryGetValue(feature, out var place))
+        {
+            places[feature] = place = new Place(storage, isTight: storage < perStep * (steps + 1));
+        }
+
+        (stage.Place, stage.Steps) = (place, steps);
+        place.Journeys++;
+    }
+}
