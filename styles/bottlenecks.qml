@@ -23,7 +23,7 @@
       <Option name="chr" type="QString" value="1" />
       <Option name="color" type="QString" value="255,255,255,255" />
       <Option name="size" type="QString" value="3.2" />
-      <Option name="offset" type="QString" value="0,-0.36" />
+      <Option name="offset" type="QString" value="0.11,-0.18" />
      </Option>
      <data_defined_properties>
       <Option type="Map">
@@ -31,6 +31,11 @@
         <Option name="char" type="Map">
          <Option name="active" type="bool" value="true" />
          <Option name="expression" type="QString" value="to_string(&quot;rank&quot;)" />
+         <Option name="type" type="QString" value="3" />
+        </Option>
+        <Option name="fontFamily" type="Map">
+         <Option name="active" type="bool" value="true" />
+         <Option name="expression" type="QString" value="'Arial'" />
          <Option name="type" type="QString" value="3" />
         </Option>
        </Option>
@@ -56,7 +61,7 @@
       <Option name="chr" type="QString" value="4" />
       <Option name="color" type="QString" value="255,255,255,255" />
       <Option name="size" type="QString" value="2.2" />
-      <Option name="offset" type="QString" value="0,-0.24" />
+      <Option name="offset" type="QString" value="0.08,-0.12" />
      </Option>
      <data_defined_properties>
       <Option type="Map">
@@ -64,6 +69,11 @@
         <Option name="char" type="Map">
          <Option name="active" type="bool" value="true" />
          <Option name="expression" type="QString" value="to_string(&quot;rank&quot;)" />
+         <Option name="type" type="QString" value="3" />
+        </Option>
+        <Option name="fontFamily" type="Map">
+         <Option name="active" type="bool" value="true" />
+         <Option name="expression" type="QString" value="'Arial'" />
          <Option name="type" type="QString" value="3" />
         </Option>
        </Option>

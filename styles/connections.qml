@@ -28,8 +28,20 @@
       <Option name="chr" type="QString" value="P" />
       <Option name="color" type="QString" value="255,255,255,255" />
       <Option name="size" type="QString" value="2.4" />
-      <Option name="offset" type="QString" value="0,-0.27" />
+      <Option name="offset" type="QString" value="0.09,-0.13" />
      </Option>
+     <data_defined_properties>
+      <Option type="Map">
+       <Option name="properties" type="Map">
+        <Option name="fontFamily" type="Map">
+         <Option name="active" type="bool" value="true" />
+         <Option name="expression" type="QString" value="'Arial'" />
+         <Option name="type" type="QString" value="3" />
+        </Option>
+       </Option>
+       <Option name="type" type="QString" value="collection" />
+      </Option>
+     </data_defined_properties>
     </layer>
    </symbol>
    <symbol name="1" type="marker" clip_to_extent="1">
@@ -49,8 +61,20 @@
       <Option name="chr" type="QString" value="P" />
       <Option name="color" type="QString" value="217,102,31,255" />
       <Option name="size" type="QString" value="2.4" />
-      <Option name="offset" type="QString" value="0,-0.27" />
+      <Option name="offset" type="QString" value="0.09,-0.13" />
      </Option>
+     <data_defined_properties>
+      <Option type="Map">
+       <Option name="properties" type="Map">
+        <Option name="fontFamily" type="Map">
+         <Option name="active" type="bool" value="true" />
+         <Option name="expression" type="QString" value="'Arial'" />
+         <Option name="type" type="QString" value="3" />
+        </Option>
+       </Option>
+       <Option name="type" type="QString" value="collection" />
+      </Option>
+     </data_defined_properties>
     </layer>
    </symbol>
    <symbol name="2" type="marker" clip_to_extent="1">
@@ -70,8 +94,20 @@
       <Option name="chr" type="QString" value="B" />
       <Option name="color" type="QString" value="255,255,255,255" />
       <Option name="size" type="QString" value="2.4" />
-      <Option name="offset" type="QString" value="0,-0.27" />
+      <Option name="offset" type="QString" value="0.09,-0.13" />
      </Option>
+     <data_defined_properties>
+      <Option type="Map">
+       <Option name="properties" type="Map">
+        <Option name="fontFamily" type="Map">
+         <Option name="active" type="bool" value="true" />
+         <Option name="expression" type="QString" value="'Arial'" />
+         <Option name="type" type="QString" value="3" />
+        </Option>
+       </Option>
+       <Option name="type" type="QString" value="collection" />
+      </Option>
+     </data_defined_properties>
     </layer>
    </symbol>
    <symbol name="3" type="marker" clip_to_extent="1">
@@ -91,8 +127,20 @@
       <Option name="chr" type="QString" value="B" />
       <Option name="color" type="QString" value="142,69,133,255" />
       <Option name="size" type="QString" value="2.4" />
-      <Option name="offset" type="QString" value="0,-0.27" />
+      <Option name="offset" type="QString" value="0.09,-0.13" />
      </Option>
+     <data_defined_properties>
+      <Option type="Map">
+       <Option name="properties" type="Map">
+        <Option name="fontFamily" type="Map">
+         <Option name="active" type="bool" value="true" />
+         <Option name="expression" type="QString" value="'Arial'" />
+         <Option name="type" type="QString" value="3" />
+        </Option>
+       </Option>
+       <Option name="type" type="QString" value="collection" />
+      </Option>
+     </data_defined_properties>
     </layer>
    </symbol>
    <symbol name="4" type="marker" clip_to_extent="1">
@@ -112,8 +160,20 @@
       <Option name="chr" type="QString" value="R" />
       <Option name="color" type="QString" value="255,255,255,255" />
       <Option name="size" type="QString" value="2.4" />
-      <Option name="offset" type="QString" value="0,-0.27" />
+      <Option name="offset" type="QString" value="0.09,-0.13" />
      </Option>
+     <data_defined_properties>
+      <Option type="Map">
+       <Option name="properties" type="Map">
+        <Option name="fontFamily" type="Map">
+         <Option name="active" type="bool" value="true" />
+         <Option name="expression" type="QString" value="'Arial'" />
+         <Option name="type" type="QString" value="3" />
+        </Option>
+       </Option>
+       <Option name="type" type="QString" value="collection" />
+      </Option>
+     </data_defined_properties>
     </layer>
    </symbol>
    <symbol name="5" type="marker" clip_to_extent="1">
@@ -133,8 +193,20 @@
       <Option name="chr" type="QString" value="R" />
       <Option name="color" type="QString" value="51,51,51,255" />
       <Option name="size" type="QString" value="2.4" />
-      <Option name="offset" type="QString" value="0,-0.27" />
+      <Option name="offset" type="QString" value="0.09,-0.13" />
      </Option>
+     <data_defined_properties>
+      <Option type="Map">
+       <Option name="properties" type="Map">
+        <Option name="fontFamily" type="Map">
+         <Option name="active" type="bool" value="true" />
+         <Option name="expression" type="QString" value="'Arial'" />
+         <Option name="type" type="QString" value="3" />
+        </Option>
+       </Option>
+       <Option name="type" type="QString" value="collection" />
+      </Option>
+     </data_defined_properties>
     </layer>
    </symbol>
    <symbol name="6" type="marker" clip_to_extent="1">
