@@ -12,9 +12,9 @@ internal sealed record ClearanceCurve(LineChart Chart, int UnitSeconds)
 
     public static ClearanceCurve Of(PlanResults results)
     {
-        var outcome = results.Outcome;
-        var unit = outcome.LastOutSeconds > 3 * 3600 ? 3600 : 60;
-        ChartLine Line(string label, string style, IEnumerable<Mode> modes)
+        var (planned, unmanaged) = (results.Outcome, results.Baseline?.Outcome);
+        var unit = Math.Max(planned.LastOutSeconds, unmanaged?.LastOutSeconds ?? 0) > 3 * 3600 ? 3600 : 60;
+        ChartLine Line(string label, string style, Outcome outcome, IEnumerable<Mode> modes)
         {
             var (perStep, people) = (modes.Select(outcome.OutBy).ToList(), 0.0);
             var stride = (outcome.Steps / MostPoints) + 1;
@@ -38,12 +38,13 @@ internal sealed record ClearanceCurve(LineChart Chart, int UnitSeconds)
         var modes = results.ModesUsed();
         List<ChartLine> lines =
         [
-            Line("this plan", "plan", modes),
-            .. modes.Where(_ => modes.Count > 1).Select(mode => Line(PlanWording.How(mode), Words.Of(mode), [mode])),
+            Line("this plan", "plan", planned, modes),
+            .. new[] { unmanaged }.OfType<Outcome>().Select(outcome => Line("unmanaged", "baseline", outcome, Enum.GetValues<Mode>())),
+            .. modes.Where(_ => modes.Count > 1).Select(mode => Line(PlanWording.How(mode), Words.Of(mode), planned, [mode])),
         ];
         var chart = new LineChart($"{(unit == 60 ? "Minutes" : "Hours")} from the start", "People out of the zone", lines)
         {
-            Marks = [.. Mark("90%", outcome.SecondsUntil(0.9), 0.9), .. Mark("All", outcome.ClearanceSeconds, 1)],
+            Marks = [.. Mark("90%", planned.SecondsUntil(0.9), 0.9), .. Mark("All", planned.ClearanceSeconds, 1)],
         };
         return new ClearanceCurve(chart, unit);
     }

@@ -1,5 +1,6 @@
 using GisEvac.Layers.Results;
 using GisEvac.Layers.Text;
+using GisEvac.Model.Plans;
 using GisEvac.Model.Scenarios;
 
 namespace GisEvac.Layers.Pages;
@@ -9,22 +10,31 @@ internal static class Headlines
 {
     // Warnings that change what the headline figures mean.
     private static readonly string[] Grave =
-        ["not_out_in_window", Stranding.Code, "times_to_map_edge", "map_smaller_than_zone", "interrupted"];
+        ["not_out_in_window", Stranding.Code, "times_to_map_edge", "map_smaller_than_zone", "conventional_phasing", "interrupted"];
 
     public static string Title(PlanResults results) => results.Network.Venue?.Name is { } name ? $"Evacuation of {name}" : "Evacuation";
 
     public static Html Figures(PlanResults results)
     {
         var (outcome, people) = (results.Outcome, results.Problem.People);
-        var evacuated = outcome.ClearanceSeconds is null ? Math.Min(people - 1, outcome.Evacuated) : people;
-        static Html Time(string key, string label, int? seconds) =>
-            $"""<div><dt>{label}</dt><dd data-figure="{key}">{(seconds is { } s ? Wording.Duration(s) : "not reached")}</dd></div>""";
+        static Html Time(string key, int? seconds) =>
+            $"""<span data-figure="{key}">{(seconds is { } s ? Wording.Duration(s) : "not reached")}</span>""";
+        Html Out(string key, Outcome of) =>
+            $"""<span data-figure="{key}">{(of.ClearanceSeconds is null ? Math.Min(people - 1, of.Evacuated) : people):N0}</span>""";
+        Html Figure(string label, string key, Func<string, Outcome, Html> show, Html after)
+        {
+            var unmanaged = results.Baseline is { } baseline
+                ? $"""<dd class="unmanaged">unmanaged: <b>{show($"{BaselineResult.Key}.{key}", baseline.Outcome)}</b></dd>"""
+                : Html.None;
+            return $"<div><dt>{label}</dt><dd>{show(key, outcome)}{after}</dd>{unmanaged}</div>";
+        }
+
+        var by = outcome.ClearanceSeconds is null ? $" by {Wording.Duration(outcome.LastOutSeconds)}" : "";
         return $"""
             <dl class="figures">
-            {Time("clearance_s", "Everyone out in", outcome.ClearanceSeconds)}{Time("t90_s", "90% out in", outcome.SecondsUntil(0.9))}
-            <div><dt>People out</dt>
-            <dd><span data-figure="evacuated">{evacuated:N0}</span>
-            <small>of <span data-figure="people">{people:N0}</span></small></dd></div>
+            {Figure("Everyone out in", "clearance_s", (key, of) => Time(key, of.ClearanceSeconds), Html.None)}
+            {Figure("90% out in", "t90_s", (key, of) => Time(key, of.SecondsUntil(0.9)), Html.None)}
+            {Figure($"People out{by}", "evacuated", Out, $" <small>of <span data-figure=\"people\">{people:N0}</span></small>")}
             </dl>
             """;
     }

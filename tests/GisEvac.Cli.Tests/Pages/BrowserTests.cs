@@ -207,7 +207,9 @@ public sealed partial class BrowserTests(Chromium chromium) : IClassFixture<Chro
 
     private static async Task AssertFigures(Tab tab, JsonNode summary)
     {
-        foreach (var key in new[] { "clearance_s", "t90_s", "people", "evacuated", "evacuated_by_mode.car", "evacuated_by_mode.bus" })
+        string[] shared = ["clearance_s", "t90_s", "evacuated"], own = ["people", "evacuated_by_mode.car", "evacuated_by_mode.bus"];
+        Assert.Equal(["this plan", "unmanaged", "by car", "by bus"], await tab.Texts(".chart li"));
+        foreach (var key in shared.Concat(shared.Select(key => $"baseline.{key}")).Concat(own))
         {
             var shown = Amounts().Matches(await tab.Text($"[data-figure='{key}']")).Sum(part =>
                 double.Parse(part.Groups[1].Value, CultureInfo.InvariantCulture) * part.Groups[2].Value switch

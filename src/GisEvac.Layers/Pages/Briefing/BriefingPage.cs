@@ -9,11 +9,15 @@ internal static class BriefingPage
     {
         var (results, tables, routes) = (scene.Results, new PlaceTables(scene), new RouteTables(scene));
         var maps = new SectionMaps(scene);
+        var unmanaged = Html.If(results.Baseline is not null, $"""
+            <p>{results.Baseline?.Against(results.Outcome)} “Unmanaged” is an estimate, from the same model, of the same crowd finding its
+            own way with no signal retimed.</p>
+            """);
         List<Section> sections =
         [
             new("walking", "Walking", $"{maps.Walking()}{routes.Walks()}", StartsPage: true),
             new("driving", "Driving", $"{maps.Driving()}{routes.Drives()}", StartsPage: true),
-            new("curve", "Clearance curve", ClearanceCurve.Of(results).Chart.ToHtml(), StartsPage: true),
+            new("curve", "Clearance curve", $"{unmanaged}{ClearanceCurve.Of(results).Chart.ToHtml()}", StartsPage: true),
             new("groups", "Groups", ScenarioTables.Groups(results)),
             new("restrictions", "Closures and contraflow", ScenarioTables.Restrictions(scene.Places)),
             new("places", "Gates, car parks, stops and exits", tables.Places()),
