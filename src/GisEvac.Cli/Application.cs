@@ -15,6 +15,7 @@ internal static class Application
             InitCommand.Create(terminal),
             ImportCommand.Create(terminal),
             CheckCommand.Create(terminal),
+            ExportCommand.Create(terminal),
             DownloadCommand.Create(terminal),
         };
 

@@ -10,10 +10,10 @@ internal static class Csv
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\"\t\r\n");
 
     /// <param name="rows">Each cell is a number, text or null. The first row holds the headings.</param>
-    public static void Write(string path, IEnumerable<IEnumerable<object?>> rows)
+    public static void Write(string path, IEnumerable<IEnumerable<object?>> rows, bool byteOrderMark = true)
     {
         // Without the byte order mark, Excel reads the file in the local code page.
-        using var file = new StreamWriter(path, append: false, new UTF8Encoding(true)) { NewLine = "\r\n" };
+        using var file = new StreamWriter(path, append: false, new UTF8Encoding(byteOrderMark)) { NewLine = "\r\n" };
         foreach (var row in rows)
         {
             file.WriteLine(string.Join(',', row.Select(Cell)));

@@ -1,0 +1,23 @@
+using System.CommandLine;
+using GisEvac.Layers.Text;
+using GisEvac.Pipeline;
+
+namespace GisEvac.Cli.Commands;
+
+internal static class ExportCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var folder = new Argument<string>("folder") { Description = "A folder that `gisevac plan` wrote." };
+        var format = new Option<string>("--format") { Description = "SUMO's input, GMNS tables, or one GeoPackage.", Required = true };
+        format.AcceptOnlyFromAmong([.. Words.AllOf<ExportFormat>()]);
+        var command = new Command("export", "Write a stored plan in the format of another program.") { folder, format };
+        var output = command.AddOutput("export");
+        command.SetAction(parsed => terminal.Print(Exporting.Export(
+            parsed.GetRequiredValue(folder),
+            Words.Parse<ExportFormat>(parsed.GetRequiredValue(format))!.Value,
+            parsed.GetRequiredValue(output),
+            terminal.Interrupted)));
+        return command;
+    }
+}

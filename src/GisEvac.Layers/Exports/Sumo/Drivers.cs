@@ -1,0 +1,33 @@
+using System.Xml.Linq;
+using GisEvac.Model.Networks;
+using GisEvac.Model.Problems;
+using static GisEvac.Layers.Qgis.Xml;
+
+namespace GisEvac.Layers.Exports.Sumo;
+
+/// <summary>SUMO's own drivers, but for the spacing of a queue and the time gap that gives the saturation flow.</summary>
+internal sealed class Drivers(PlanningValues values)
+{
+    // Measured: a queue on a 50 km/h road discharges with a headway of tau plus the time to cover one spacing at this speed.
+    private const double DischargeMps = 8.5;
+    private const double ShortestTau = 0.1;
+    private const double GapShare = 1.0 / 3;
+
+    /// <summary>SUMO's drivers collide if they follow more closely than one step.</summary>
+    public double StepSeconds => Tau >= 1 ? 1 : Tau >= 0.5 ? 0.5 : ShortestTau;
+
+    private double Tau =>
+        Math.Max(ShortestTau, Math.Round((3600 / values.SaturationFlowVph) - (values.QueueMetresPerCar / DischargeMps), 2));
+
+    public static string TypeOf(ConnectionKind kind) => kind == ConnectionKind.Bus ? "bus" : "car";
+
+    public IEnumerable<XElement> Types() =>
+        [Type(ConnectionKind.Parking, "passenger", 1), Type(ConnectionKind.Bus, "bus", values.BusCarEquivalents)];
+
+    private XElement Type(ConnectionKind kind, string vehicleClass, double carEquivalents)
+    {
+        var gap = Math.Round(values.QueueMetresPerCar * GapShare, 1);
+        var length = Math.Round((values.QueueMetresPerCar * carEquivalents) - gap, 2);
+        return Element("vType", ("id", TypeOf(kind)), ("vClass", vehicleClass), ("length", length), ("minGap", gap), ("tau", Tau));
+    }
+}

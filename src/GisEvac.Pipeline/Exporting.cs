@@ -1,0 +1,83 @@
+using GisEvac.Layers.Exports.GeoPackage;
+using GisEvac.Layers.Exports.Gmns;
+using GisEvac.Layers.Exports.Sumo;
+using GisEvac.Layers.Networks;
+using GisEvac.Layers.Output;
+using GisEvac.Layers.Plans;
+using GisEvac.Model;
+using GisEvac.Model.Checking;
+using GisEvac.Model.Plans;
+using GisEvac.Model.Problems;
+using GisEvac.Model.Scenarios;
+
+namespace GisEvac.Pipeline;
+
+internal enum ExportFormat { Sumo, Gmns, Gpkg }
+
+/// <summary>From a plan's folder to the formats of other programs.</summary>
+internal static class Exporting
+{
+    /// <returns>Sentences on what was written.</returns>
+    public static IReadOnlyList<string> Export(string input, ExportFormat format, string output, CancellationToken cancel)
+    {
+        var stored = StoredPlan.Read(input);
+        using var folder = OutputFolder.Claim(output, "export", [input]);
+        var problem = stored.Setup.Problem;
+        if (PlanChecker.Check(problem, stored.Plan) is [var broken, ..])
+        {
+            throw new InputException($"The plan in {input} does not fit its network and scenario, so plan again. {broken.Message}");
+        }
+
+        IReadOnlyList<string> report = [];
+        folder.Write(draft =>
+        {
+            report = format switch
+            {
+                ExportFormat.Sumo => ToSumo(stored, draft, output),
+                ExportFormat.Gmns => ToGmns(problem, stored.Plan, draft, output),
+                _ => ToGeoPackage(stored, draft, output, cancel),
+            };
+            cancel.ThrowIfCancellationRequested();
+        });
+        return report;
+    }
+
+    private static List<string> ToSumo(StoredPlan stored, string draft, string output)
+    {
+        List<(string Name, Problem Problem, Plan Plan)> cases = [("plan", stored.Setup.Problem, stored.Plan)];
+        var report = new List<string>();
+        foreach (var (name, problem, plan) in cases)
+        {
+            var export = new SumoExport(name, problem, plan);
+            if (export.Trips.Count == 0)
+            {
+                throw new InputException($"The plan in {stored.Folder} has no cars or buses, so there is nothing for SUMO to simulate.");
+            }
+
+            export.Write(draft);
+            report.Add($"The {name} has {Wording.Count(export.Trips.Count, "vehicle")}. In {output}, run: "
+                + $"netconvert -c {name}.netccfg && sumo -c {name}.sumocfg");
+        }
+
+        return report;
+    }
+
+    private static List<string> ToGmns(Problem problem, Plan plan, string draft, string output)
+    {
+        GmnsExport.Write(draft, problem, plan);
+        List<string> report = [$"The GMNS tables are in {output}."];
+        if (plan.Timings.Any(timing => timing.Cycles.Count > 1))
+        {
+            report.Add("GMNS cannot hold greens that change from cycle to cycle, so each phase has its shortest and its longest.");
+        }
+
+        return report;
+    }
+
+    private static List<string> ToGeoPackage(StoredPlan stored, string draft, string output, CancellationToken cancel)
+    {
+        string[] folders = [Path.Combine(stored.Folder, NetworkFolder.UsualName), Path.Combine(stored.Folder, PlanFolder.LayersName)];
+        var layers = GeoPackageExport.Write(draft, folders, stored.Setup.Problem.Network.Attribution, cancel);
+        return [$"{Path.Combine(output, GeoPackageExport.FileName)} has {Wording.Count(layers, "layer")}, with their styles."];
+    }
+}
