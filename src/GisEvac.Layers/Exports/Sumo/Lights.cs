@@ -1,105 +1,102 @@
+using System.Numerics;
 using GisEvac.Layers.Results;
 using GisEvac.Model;
 using GisEvac.Model.Networks;
 using GisEvac.Model.Plans;
-using GisEvac.Model.Problems;
 
 namespace GisEvac.Layers.Exports.Sumo;
 
-/// <summary>What a junction shows in each second: one of SUMO's letters for each lane link.</summary>
+/// <summary>What a light shows in each second: one of SUMO's letters for each lane that it controls.</summary>
 /// <param name="RepeatFrom">The second at which it goes on after the last.</param>
-internal sealed record LightProgram(UsedJunction Junction, IReadOnlyList<string> States, int RepeatFrom);
+internal sealed record LightProgram(IReadOnlyList<string> States, int RepeatFrom);
 
-/// <summary>Turns signal timings and officer posts into one program for each junction that has either.</summary>
-internal sealed class Lights(Problem problem, Plan plan, PlanFlows flows)
+/// <summary>Turns signal timings, and the time that walkers need where there is no signal, into programs.</summary>
+internal sealed class Lights(Network network, Plan plan)
 {
     private const int YellowSeconds = 3;
+    private const int ShortestHoldSeconds = 6;
 
-    private readonly Dictionary<Id<Signal>, Signal> signals = problem.Network.Signals.ToDictionary(signal => signal.Id);
+    private readonly Dictionary<Id<Signal>, Signal> signals = network.Signals.ToDictionary(signal => signal.Id);
     private readonly Dictionary<Id<Signal>, SignalTiming> timings = plan.Timings.ToDictionary(timing => timing.Signal);
-    private readonly Dictionary<Id<Junction>, OfficerPost> posts = OfficerPost.AllOf(problem, flows).ToDictionary(post => post.Junction);
 
-    /// <summary>Null where there is neither a signal nor an officer.</summary>
+    /// <summary>
+    /// Stops the traffic at the start of an interval, for as long as its walkers need on the crosswalks. Less than is worth a stop is
+    /// carried over. Null if it never comes to one.
+    /// </summary>
+    public static LightProgram? ForWalkers(IReadOnlyList<WalkFlow> crossing, PlanFlows flows, int lanes)
+    {
+        var open = new bool[(flows.Intervals * flows.IntervalSeconds) + 1];
+        Array.Fill(open, true);
+        var owed = 0.0;
+        for (var interval = 0; interval < flows.Intervals; interval++)
+        {
+            owed += crossing.Max(walk => walk.People[interval] * 3600 / walk.Link.CapacityPph);
+            if (Math.Min(flows.IntervalSeconds, (int)Math.Round(owed)) is var held and >= ShortestHoldSeconds)
+            {
+                open.AsSpan(interval * flows.IntervalSeconds, held).Clear();
+                owed -= held;
+            }
+        }
+
+        return open.Contains(false)
+            ? new LightProgram([.. open.Select((green, s) => new string(green ? 'G' : Stop(open, s), lanes))], open.Length - 1)
+            : null;
+    }
+
+    /// <summary>Null where no movement has a signal.</summary>
     public LightProgram? At(UsedJunction junction)
     {
-        var timed = junction.Movements.Select(movement => movement.Signal).OfType<Id<Signal>>().Distinct().Select(id => timings[id]).ToList();
-        var post = posts.GetValueOrDefault(junction.Id);
-        if (timed.Count == 0 && post is null)
+        var timed = junction.Movements.Select(turn => turn.Signal).OfType<Id<Signal>>().Distinct().Select(id => timings[id]).ToList();
+        if (timed.Count == 0)
         {
             return null;
         }
 
-        var period = timed.Select(timing => SignalTiming.CycleSeconds(signals[timing.Signal], timing.Cycles[^1])).Aggregate(1, CommonPeriod);
-        var settled = timed.Select(SettledAt).Append(post is null ? 0 : post.EndSeconds + flows.IntervalSeconds).Max();
+        var period = timed.Select(timing => SignalTiming.CycleSeconds(signals[timing.Signal], timing.Cycles[^1]))
+            .Aggregate((a, b) => a / (int)BigInteger.GreatestCommonDivisor(a, b) * b);
+        var settled = timed.Max(SettledAt);
 
-        // One period more, since a yellow at the start follows a green at the end.
-        var seconds = settled + (2 * period);
-        var open = junction.Movements.Select(movement => Open(movement, post, seconds)).ToList();
-        var states = Enumerable.Range(0, settled + period).Select(second => State(junction, open, second < YellowSeconds && settled == 0
-            ? second + period
-            : second));
-        return new LightProgram(junction, [.. states], settled);
+        // A program that only repeats is read from its second round, where a yellow at the start has its green before it.
+        var skipped = settled == 0 ? period : 0;
+        var open = junction.Movements.Select(movement => Open(movement, skipped + settled + period)).ToList();
+        return new LightProgram([.. Enumerable.Range(skipped, settled + period).Select(second => State(junction, open, second))], settled);
     }
 
-    private static int CommonPeriod(int a, int b) => a / (int)System.Numerics.BigInteger.GreatestCommonDivisor(a, b) * b;
+    private static char Stop(bool[] open, int second) => open.AsSpan(Math.Max(0, second - YellowSeconds)..second).Contains(true) ? 'y' : 'r';
 
     // Of streams that have green together and conflict, the busier has right of way.
     private static string State(UsedJunction junction, List<bool[]> open, int second)
     {
         var movements = junction.Movements;
         var letters = movements.Index().ToDictionary(turn => turn.Item.Id, turn =>
-            !open[turn.Index][second] ? (open[turn.Index].AsSpan(Math.Max(0, second - YellowSeconds)..second).Contains(true) ? 'y' : 'r')
+            !open[turn.Index][second] ? Stop(open[turn.Index], second)
             : Enumerable.Range(0, turn.Index).Any(i => open[i][second] && junction.Conflicts.Conflict(movements[i], turn.Item)) ? 'g'
             : 'G');
         return string.Concat(junction.Lanes.Select(lane => letters[lane.Movement.Id]));
     }
 
-    private static void Set(bool[] open, int start, int end, bool value)
-    {
-        (start, end) = (Math.Clamp(start, 0, open.Length), Math.Clamp(end, 0, open.Length));
-        open.AsSpan(start..end).Fill(value);
-    }
-
-    // When only the last cycle is left, yellows included.
     private int SettledAt(SignalTiming timing) => timing.Cycles.Count == 1 ? 0
         : timing.StartSeconds + timing.Cycles.Sum(greens => SignalTiming.CycleSeconds(signals[timing.Signal], greens));
 
-    private bool[] Open(Movement movement, OfficerPost? post, int seconds)
+    private bool[] Open(Movement movement, int seconds)
     {
         var open = new bool[seconds];
-        if (movement.Signal is { } id)
-        {
-            var longest = timings[id].Cycles.Max(greens => SignalTiming.CycleSeconds(signals[id], greens));
-            var greens = timings[id].Greens(signals[id], seconds + longest).FindAll(green => green.Phase.Movements.Contains(movement.Id));
-            var starts = greens.Select(green => (green.Phase.Ring, green.StartSeconds)).ToHashSet();
-            foreach (var green in greens)
-            {
-                var cleared = green.EndSeconds + green.Phase.ClearanceSeconds;
-                Set(open, green.StartSeconds, starts.Contains((green.Phase.Ring, cleared)) ? cleared : green.EndSeconds, true);
-            }
-        }
-        else
+        if (movement.Signal is not { } id)
         {
             Array.Fill(open, true);
+            return open;
         }
 
-        if (post is not null && post.Movements.Contains(movement.Id))
+        var longest = timings[id].Cycles.Max(greens => SignalTiming.CycleSeconds(signals[id], greens));
+        var greens = timings[id].Greens(signals[id], seconds + longest).FindAll(green => green.Phase.Movements.Contains(movement.Id));
+        var starts = greens.Select(green => (green.Phase.Ring, green.StartSeconds)).ToHashSet();
+        foreach (var green in greens)
         {
-            HoldForWalkers(open, movement, post);
+            var cleared = green.EndSeconds + green.Phase.ClearanceSeconds;
+            var end = starts.Contains((green.Phase.Ring, cleared)) ? cleared : green.EndSeconds;
+            open.AsSpan(Math.Clamp(green.StartSeconds, 0, seconds)..Math.Clamp(end, 0, seconds)).Fill(true);
         }
 
         return open;
-    }
-
-    // Once a minute the officer stops the traffic, for as long as that minute's walkers need on the busiest crosswalk in its way.
-    private void HoldForWalkers(bool[] open, Movement movement, OfficerPost post)
-    {
-        var crossing = flows.Walkways
-            .Where(walk => post.Crosswalks.Contains(walk.Link.Id) && JunctionConflicts.Conflict(movement, walk.Link)).ToList();
-        for (var start = post.StartSeconds; start < post.EndSeconds; start += flows.IntervalSeconds)
-        {
-            var needed = crossing.Select(walk => walk.People[start / flows.IntervalSeconds] * 3600 / walk.Link.CapacityPph);
-            Set(open, start, start + (int)Math.Round(needed.DefaultIfEmpty().Max()), false);
-        }
     }
 }

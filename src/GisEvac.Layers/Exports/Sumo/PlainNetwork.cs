@@ -1,75 +1,91 @@
 using System.Globalization;
 using System.Xml.Linq;
+using GisEvac.Layers.Results;
 using GisEvac.Model;
 using GisEvac.Model.Geography;
 using GisEvac.Model.Networks;
+using GisEvac.Model.Plans;
 using static GisEvac.Layers.Exports.Sumo.SumoXml;
 using static GisEvac.Layers.Qgis.Xml;
 
 namespace GisEvac.Layers.Exports.Sumo;
 
 /// <summary>The four "plain XML" files from which netconvert builds a network.</summary>
-internal sealed class PlainNetwork(UsedRoads roads, IReadOnlyList<LightProgram> lights)
+internal sealed class PlainNetwork
 {
-    private readonly Dictionary<Id<Junction>, GeoPoint> nodes = Exports.Nodes.Of(roads.Links.Values);
-    private readonly GeoPoint origin = roads.Links.Values.First().Shape[0];
+    private const double ShortestEdgeMetres = 0.1;
 
-    /// <summary>SUMO has no edge from a node to itself, so such a link is two edges.</summary>
-    public static string[] EdgesOf(VehicleLink link) => link.From == link.To ? [Name(link.Id), Name(link.Id) + "#2"] : [Name(link.Id)];
+    private readonly UsedRoads roads;
+    private readonly Dictionary<Id<VehicleLink>, List<Edge>> edges;
+    private readonly Dictionary<string, (LightProgram Program, List<Way> Ways)> lights = [];
+    private readonly List<Way> ways = [];
+    private readonly GeoPoint origin;
 
-    public IEnumerable<XElement> Nodes()
+    public PlainNetwork(Network network, Plan plan, PlanFlows flows)
+    {
+        roads = new UsedRoads(network, flows);
+        edges = Edges.Of(roads.Links.Values, flows);
+        origin = flows.Roads[0].Link.Shape[0];
+        var signals = new Lights(network, plan);
+        foreach (var junction in roads.Junctions)
+        {
+            Connect(Name(junction.Id), signals.At(junction), junction.Lanes.Select(lane =>
+                new Way(edges[lane.Movement.From][^1].Id, Name(lane.Movement.To), lane.FromLane, lane.ToLane)));
+        }
+
+        foreach (var (link, pieces) in edges)
+        {
+            foreach (var (before, after) in pieces.Zip(pieces.Skip(1)))
+            {
+                Connect(before.To, before.Light, Enumerable.Range(0, roads.Links[link].Lanes).Select(i => new Way(before.Id, after.Id, i, i)));
+            }
+        }
+    }
+
+    public string Route(IEnumerable<Id<VehicleLink>> links) => string.Join(' ', links.SelectMany(link => edges[link]).Select(edge => edge.Id));
+
+    public IEnumerable<XElement> NodeFile()
     {
         // The projection of GeoPoint.MetresFrom, so that SUMO can give longitudes and latitudes.
-        var projection = string.Create(
-            CultureInfo.InvariantCulture, $"+proj=eqc +lat_ts={origin.Latitude} +lat_0={origin.Latitude} +lon_0={origin.Longitude} +R=6371000");
-        yield return Element(
-            "location", ("netOffset", "0,0"), ("convBoundary", "0,0,0,0"), ("origBoundary", "0,0,0,0"), ("projParameter", projection));
+        var (lon, lat) = origin;
+        var projection = string.Create(CultureInfo.InvariantCulture, $"+proj=eqc +lat_ts={lat} +lat_0={lat} +lon_0={lon} +R=6371000");
+        var zippers = roads.Junctions.Where(junction => junction.CanZip).Select(junction => Name(junction.Id)).ToHashSet();
+        return
+        [
+            Element("location", ("netOffset", "0,0"), ("convBoundary", "0,0,0,0"), ("origBoundary", "0,0,0,0"), ("projParameter", projection)),
+            .. Nodes.Of(roads.Links.Values).Select(node => Node(Name(node.Key), node.Value)),
+            .. edges.Values.SelectMany(pieces => pieces.Skip(1)).Select(piece => Node(piece.From, piece.Shape[0])),
+        ];
 
-        var merges = roads.Junctions.Where(junction => junction.HasMerge).Select(junction => junction.Id).ToHashSet();
-        var lit = lights.Select(program => program.Junction.Id).ToHashSet();
-        foreach (var (id, point) in nodes)
+        XElement Node(string id, GeoPoint point)
         {
-            yield return Node(Name(id), point, lit.Contains(id) ? "traffic_light" : merges.Contains(id) ? "zipper" : "priority");
-        }
-
-        foreach (var loop in roads.Links.Values.Where(link => link.From == link.To))
-        {
-            yield return Node(EdgesOf(loop)[1], Polyline.Midpoint(loop.Shape), "priority");
-        }
-    }
-
-    public IEnumerable<XElement> Edges()
-    {
-        foreach (var (rank, link) in roads.Links.Values.OrderBy(link => roads.Vehicles[link.Id]).Index())
-        {
-            if (EdgesOf(link) is not [var first, var second])
-            {
-                yield return Edge(link, rank, Name(link.Id), (Name(link.From), Name(link.To)), link.Shape);
-                continue;
-            }
-
-            var (half, middle) = (link with { LengthMetres = link.LengthMetres / 2 }, Polyline.Midpoint(link.Shape));
-            var before = Enumerable.Range(1, link.Shape.Count - 1)
-                .Last(count => Polyline.LengthMetres([.. link.Shape.Take(count)]) <= Polyline.LengthMetres(link.Shape) / 2);
-            yield return Edge(half, rank, first, (Name(link.From), second), [.. link.Shape.Take(before), middle]);
-            yield return Edge(half, rank, second, (second, Name(link.To)), [middle, .. link.Shape.Skip(before)]);
+            var (x, y) = point.MetresFrom(origin);
+            var type = lights.ContainsKey(id) ? "traffic_light" : zippers.Contains(id) ? "zipper" : "priority";
+            return Element("node", ("id", id), ("x", Math.Round(x, 2)), ("y", Math.Round(y, 2)), ("type", type));
         }
     }
 
-    /// <summary>A link with no movement is named alone, or netconvert would guess some.</summary>
-    public IEnumerable<XElement> Connections() =>
+    /// <summary>The busier a link, the higher its priority.</summary>
+    public IEnumerable<XElement> EdgeFile() => roads.Links.Values.OrderBy(link => roads.Vehicles[link.Id])
+        .SelectMany((link, rank) => edges[link.Id].Select(edge => Element(
+                "edge", ("id", edge.Id), ("from", edge.From), ("to", edge.To), ("priority", rank + 1), ("numLanes", link.Lanes),
+                ("speed", Math.Round(link.SpeedKmh / 3.6, 2)), ("length", Math.Max(ShortestEdgeMetres, Math.Round(edge.Metres, 2))),
+                ("shape", string.Join(' ', edge.Shape.Select(Position))))
+            .With(link.Name is null ? null : new XAttribute("name", Legal(link.Name)))));
+
+    /// <summary>An edge that leads nowhere is named alone, or netconvert would guess its connections.</summary>
+    public IEnumerable<XElement> ConnectionFile() =>
     [
-        .. roads.Junctions.SelectMany(junction => junction.Lanes).Select(Connection),
-        .. roads.Links.Keys.Except(roads.Junctions.SelectMany(junction => junction.Movements).Select(movement => movement.From))
-            .Select(id => Element("connection", ("from", EdgesOf(roads.Links[id])[^1]))),
+        .. ways.Select(way => way.ToXml()),
+        .. edges.Values.Select(pieces => pieces[^1].Id).Except(ways.Select(way => way.From)).Select(id => Element("connection", ("from", id))),
     ];
 
-    public IEnumerable<XElement> Programs() =>
+    public IEnumerable<XElement> LightFile() =>
     [
-        .. lights.Select(program => Element("tlLogic", ("id", Name(program.Junction.Id)), ("programID", 0), ("type", "static"), ("offset", 0))
-            .With(Phases(program))),
-        .. lights.SelectMany(program => program.Junction.Lanes.Select((lane, index) =>
-            Connection(lane).With(new XAttribute("tl", Name(program.Junction.Id)), new XAttribute("linkIndex", index)))),
+        .. lights.Select(light =>
+            Element("tlLogic", ("id", light.Key), ("programID", 0), ("type", "static"), ("offset", 0)).With(Phases(light.Value.Program))),
+        .. lights.SelectMany(light =>
+            light.Value.Ways.Select((way, index) => way.ToXml().With(new XAttribute("tl", light.Key), new XAttribute("linkIndex", index)))),
     ];
 
     private static List<XElement> Phases(LightProgram program)
@@ -82,27 +98,24 @@ internal sealed class PlainNetwork(UsedRoads roads, IReadOnlyList<LightProgram> 
         return phases;
     }
 
-    private XElement Connection(LaneLink lane) => Element(
-        "connection",
-        ("from", EdgesOf(roads.Links[lane.Movement.From])[^1]),
-        ("to", Name(lane.Movement.To)),
-        ("fromLane", lane.FromLane),
-        ("toLane", lane.ToLane));
-
-    private XElement Node(string id, GeoPoint point, string type)
+    private void Connect(string node, LightProgram? light, IEnumerable<Way> through)
     {
-        var (x, y) = point.MetresFrom(origin);
-        return Element("node", ("id", id), ("x", Math.Round(x, 2)), ("y", Math.Round(y, 2)), ("type", type));
+        var all = through.ToList();
+        ways.AddRange(all);
+        if (light is not null)
+        {
+            lights[node] = (light, all);
+        }
     }
 
-    private XElement Edge(VehicleLink link, int rank, string id, (string From, string To) ends, IReadOnlyList<GeoPoint> shape)
+    private string Position(GeoPoint point)
     {
-        var positions = shape.Select(point => point.MetresFrom(origin))
-            .Select(at => string.Create(CultureInfo.InvariantCulture, $"{at.East:0.00},{at.North:0.00}"));
-        return Element(
-                "edge", ("id", id), ("from", ends.From), ("to", ends.To), ("priority", rank + 1), ("numLanes", link.Lanes),
-                ("speed", Math.Round(link.SpeedKmh / 3.6, 2)), ("length", Math.Max(0.1, link.LengthMetres)),
-                ("shape", string.Join(' ', positions)))
-            .With(link.Name is null ? null : new XAttribute("name", Legal(link.Name)));
+        var (x, y) = point.MetresFrom(origin);
+        return string.Create(CultureInfo.InvariantCulture, $"{x:0.00},{y:0.00}");
+    }
+
+    private sealed record Way(string From, string To, int FromLane, int ToLane)
+    {
+        public XElement ToXml() => Element("connection", ("from", From), ("to", To), ("fromLane", FromLane), ("toLane", ToLane));
     }
 }

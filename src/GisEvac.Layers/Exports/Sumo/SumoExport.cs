@@ -1,5 +1,6 @@
 using System.Xml.Linq;
 using GisEvac.Layers.Results;
+using GisEvac.Model.Networks;
 using GisEvac.Model.Plans;
 using GisEvac.Model.Problems;
 using static GisEvac.Layers.Exports.Sumo.SumoXml;
@@ -22,21 +23,22 @@ internal sealed class SumoExport(string name, Problem problem, Plan plan)
     public void Write(string folder)
     {
         var outcome = new Outcome(problem, plan);
-        var flows = new PlanFlows(problem, plan, outcome.Steps, (MinuteSeconds + problem.StepSeconds - 1) / problem.StepSeconds * problem.StepSeconds);
-        var (roads, lights, drivers) = (new UsedRoads(problem.Network, flows), new Lights(problem, plan, flows), new Drivers(problem.Values));
-        var network = new PlainNetwork(roads, [.. roads.Junctions.Select(lights.At).OfType<LightProgram>()]);
-        Save("nod.xml", "nodes", network.Nodes());
-        Save("edg.xml", "edges", network.Edges());
-        Save("con.xml", "connections", network.Connections());
-        Save("tll.xml", "tlLogics", network.Programs());
-        Save("rou.xml", "routes", drivers.Types().Concat(Routes(roads)).Concat(Trips.Select(Vehicle)));
+        var minute = (MinuteSeconds + problem.StepSeconds - 1) / problem.StepSeconds * problem.StepSeconds;
+        var flows = new PlanFlows(problem, plan, outcome.Steps, minute);
+        var (network, drivers) = (new PlainNetwork(problem.Network, plan, flows), new Drivers(problem.Values));
+        Save("nod.xml", "nodes", network.NodeFile());
+        Save("edg.xml", "edges", network.EdgeFile());
+        Save("con.xml", "connections", network.ConnectionFile());
+        Save("tll.xml", "tlLogics", network.LightFile());
+        Save("rou.xml", "routes", drivers.Types().Concat(Routes(network)).Concat(Trips.Select(Vehicle)));
         Save("netccfg", "configuration", Options(
             ("node-files", $"{name}.nod.xml"),
             ("edge-files", $"{name}.edg.xml"),
             ("connection-files", $"{name}.con.xml"),
             ("tllogic-files", $"{name}.tll.xml"),
             ("output-file", $"{name}.net.xml"),
-            ("lefthand", problem.Network.DrivingSide == Model.Networks.DrivingSide.Left),
+            ("lefthand", problem.Network.DrivingSide == DrivingSide.Left),
+            ("check-lane-foes.all", true),
             ("no-turnarounds", true),
             ("xml-validation", "never")));
         Save("sumocfg", "configuration", Options(
@@ -67,8 +69,6 @@ internal sealed class SumoExport(string name, Problem problem, Plan plan)
         ("departLane", "best"),
         ("departSpeed", "max"));
 
-    private IEnumerable<XElement> Routes(UsedRoads roads) => Trips.Select(trip => trip.Route).Distinct().Order().Select(route => Element(
-        "route",
-        ("id", $"r{route + 1}"),
-        ("edges", string.Join(' ', plan.Rides[route].Links.SelectMany(link => PlainNetwork.EdgesOf(roads.Links[link]))))));
+    private IEnumerable<XElement> Routes(PlainNetwork network) => Trips.Select(trip => trip.Route).Distinct().Order()
+        .Select(route => Element("route", ("id", $"r{route + 1}"), ("edges", network.Route(plan.Rides[route].Links))));
 }

@@ -1,0 +1,77 @@
+using System.Text.Json.Nodes;
+using GisEvac.Pipeline;
+using GisEvac.TestKit;
+
+namespace GisEvac.Cli.Tests.Exports;
+
+/// <summary>The sample with a small crowd, planned once.</summary>
+public sealed class PlannedSample : IDisposable
+{
+    private readonly TempFolder folder = new();
+
+    public PlannedSample() => Run.Of(["plan", Run.Sample, "--people", "3000", "--buses", "10", .. Run.Quickly, "-o", Output]).Ended(0);
+
+    public string Output => folder.PathOf("out");
+
+    public void Dispose() => folder.Dispose();
+}
+
+public sealed class ExportCommandTests(PlannedSample sample) : IClassFixture<PlannedSample>, IDisposable
+{
+    private readonly TempFolder folder = new();
+
+    public void Dispose() => folder.Dispose();
+
+    [FactNeeding("netconvert", "sumo")]
+    public void SumoBearsOutTheSample()
+    {
+        var (export, stored) = (Export("sumo"), StoredPlan.Read(sample.Output));
+        var (plan, baseline) = (Replay("plan"), Replay("baseline"));
+        var predicted = VehicleTimes.Predicted(stored.Setup.Problem, stored.Plan);
+        Assert.InRange(plan.Vehicles - predicted.Vehicles, -0.1, stored.Setup.Problem.Network.Connections.Count);
+        Assert.InRange(plan.Arrived / plan.Vehicles, 0.98, 1);
+        Assert.InRange(plan.NinetyPercentSeconds!.Value / predicted.NinetyPercentSeconds!.Value, 0.85, 1.15);
+        Assert.InRange(plan.NinetyPercentSeconds.Value, 0, baseline.NinetyPercentSeconds ?? double.MaxValue);
+
+        VehicleTimes Replay(string name)
+        {
+            Tool.Run("netconvert", "-c", Path.Combine(export, $"{name}.netccfg"));
+            Tool.Run("sumo", "-c", Path.Combine(export, $"{name}.sumocfg"));
+            return VehicleTimes.Simulated(export, name);
+        }
+    }
+
+    [FactNeeding("python3")]
+    public void GmnsTablesKeepTheirFieldDefinitions() =>
+        Assert.Equal("", Tool.Run(Tool.SystemPython, Script("check_gmns.py"), Export("gmns"), sample.Output));
+
+    [FactNeeding("ogrinfo", "qgis")]
+    public void GdalAndQgisOpenTheGeoPackageWithEveryLayerAndStyle()
+    {
+        var package = Path.Combine(Export("gpkg"), "plan.gpkg");
+        Tool.Run(Tool.SystemPython, "-m", "osgeo_utils.samples.validate_gpkg", "--extra", "--warning-as-error", package);
+        var report = JsonNode.Parse(Tool.Run(Tool.SystemPython, Script("compare_geopackage.py"), package, sample.Output))!;
+        Assert.Equal("[]", report["faults"]!.ToJsonString());
+        Assert.InRange((int)report["layers"]!, 25, 60);
+    }
+
+    [Fact]
+    public void BadUseIsRefusedAndWritesNothing()
+    {
+        var target = folder.PathOf("export");
+        Assert.Contains("gmns", Run.Of("export", sample.Output, "--format", "shp", "-o", target).Ended(2).Error, StringComparison.Ordinal);
+        Assert.Contains("--format", Run.Of("export", sample.Output, "-o", target).Ended(2).Error, StringComparison.Ordinal);
+        var noPlan = Run.Of("export", folder.Root, "--format", "gmns", "-o", target).Ended(2);
+        Assert.Contains("plan.json.gz", noPlan.Error, StringComparison.Ordinal);
+        Run.Of("export", sample.Output, "--format", "gmns", "-o", sample.Output).Ended(2);
+        Assert.Empty(Directory.GetFileSystemEntries(folder.Root));
+    }
+
+    private static string Script(string name) => Checkout.PathOf($"tests/GisEvac.Cli.Tests/Exports/{name}");
+
+    private string Export(string format)
+    {
+        Run.Of("export", sample.Output, "--format", format, "-o", folder.PathOf(format)).Ended(0);
+        return folder.PathOf(format);
+    }
+}
