@@ -22,19 +22,14 @@ internal static class Exporting
     {
         var stored = StoredPlan.Read(input);
         using var folder = OutputFolder.Claim(output, "export", [input]);
-        var problem = stored.Setup.Problem;
-        if (PlanChecker.Check(problem, stored.Plan) is [var broken, ..])
-        {
-            throw new InputException($"The plan in {input} does not fit its network and scenario, so plan again. {broken.Message}");
-        }
-
+        RequireLegal(stored, "plan", stored.Plan);
         IReadOnlyList<string> report = [];
         folder.Write(draft =>
         {
             report = format switch
             {
                 ExportFormat.Sumo => ToSumo(stored, draft, output),
-                ExportFormat.Gmns => ToGmns(problem, stored.Plan, draft, output),
+                ExportFormat.Gmns => ToGmns(stored.Setup.Problem, stored.Plan, draft, output),
                 _ => ToGeoPackage(stored, draft, output, cancel),
             };
             cancel.ThrowIfCancellationRequested();
@@ -42,24 +37,30 @@ internal static class Exporting
         return report;
     }
 
+    private static Plan RequireLegal(StoredPlan stored, string name, Plan plan) =>
+        PlanChecker.Check(stored.Setup.Problem, plan) is [var broken, ..]
+            ? throw new InputException($"The {name} in {stored.Folder} does not fit its network and scenario. {broken.Message} Plan again.")
+            : plan;
+
     private static List<string> ToSumo(StoredPlan stored, string draft, string output)
     {
-        List<(string Name, Problem Problem, Plan Plan)> cases = [("plan", stored.Setup.Problem, stored.Plan)];
-        var report = new List<string>();
-        foreach (var (name, problem, plan) in cases)
+        var planned = ToSumo("plan", stored.Plan)
+            ?? throw new InputException($"The plan in {stored.Folder} has no cars or buses, so there is nothing for SUMO to simulate.");
+        var unmanaged = stored.ReadBaseline() is { } baseline ? ToSumo("baseline", RequireLegal(stored, "baseline", baseline)) : null;
+        return [planned, unmanaged ?? $"{stored.Folder} has no baseline with cars or buses."];
+
+        string? ToSumo(string name, Plan plan)
         {
-            var export = new SumoExport(name, problem, plan);
+            var export = new SumoExport(name, stored.Setup.Problem, plan);
             if (export.Trips.Count == 0)
             {
-                throw new InputException($"The plan in {stored.Folder} has no cars or buses, so there is nothing for SUMO to simulate.");
+                return null;
             }
 
             export.Write(draft);
-            report.Add($"The {name} has {Wording.Count(export.Trips.Count, "vehicle")}. In {output}, run: "
-                + $"netconvert -c {name}.netccfg && sumo -c {name}.sumocfg");
+            return $"The {name} has {Wording.Count(export.Trips.Count, "vehicle")}. In {output}, run: "
+                + $"netconvert -c {name}.netccfg && sumo -c {name}.sumocfg";
         }
-
-        return report;
     }
 
     private static List<string> ToGmns(Problem problem, Plan plan, string draft, string output)

@@ -40,7 +40,7 @@ internal sealed class GeoPackageExport(SqliteConnection database, string attribu
     {
         var source = new SqliteConnectionStringBuilder { DataSource = Path.Combine(folder, FileName), Pooling = false };
         var layers = layerFolders.Where(Directory.Exists)
-            .SelectMany(layers => Directory.GetFiles(layers, "*" + Layer.Extension, SearchOption.AllDirectories).Order(StringComparer.Ordinal))
+            .SelectMany(at => Directory.GetFiles(at, "*" + Layer.Extension, SearchOption.AllDirectories).Order(StringComparer.Ordinal))
             .DistinctBy(Path.GetFileName, StringComparer.OrdinalIgnoreCase).ToList();
         try
         {
@@ -100,7 +100,8 @@ internal sealed class GeoPackageExport(SqliteConnection database, string attribu
         if (Path.ChangeExtension(path, ".qml") is var style && File.Exists(style))
         {
             Run(
-                "INSERT INTO layer_styles VALUES (NULL, '', '', $0, 'geom', $0, $1, '', 1, '', '', NULL, NULL)", name, File.ReadAllText(style));
+                "INSERT INTO layer_styles VALUES (NULL, '', '', $0, 'geom', $0, $1, '', 1, '', '', NULL, NULL)",
+                name, File.ReadAllText(style));
         }
     }
 
@@ -110,7 +111,8 @@ internal sealed class GeoPackageExport(SqliteConnection database, string attribu
         var (xs, ys) = (points.Select(point => (double?)point.Longitude), points.Select(point => (double?)point.Latitude));
         Run(
             "INSERT INTO gpkg_contents (table_name, data_type, identifier, description, min_x, min_y, max_x, max_y, srs_id) "
-                + "VALUES ($0, 'features', $0, $1, $2, $3, $4, $5, $6); INSERT INTO gpkg_geometry_columns VALUES ($0, 'geom', $7, $6, 0, 0)",
+                + "VALUES ($0, 'features', $0, $1, $2, $3, $4, $5, $6); "
+                + "INSERT INTO gpkg_geometry_columns VALUES ($0, 'geom', $7, $6, 0, 0)",
             name, attribution, xs.Min(), ys.Min(), xs.Max(), ys.Max(), GeometryBlob.Wgs84, type);
     }
 

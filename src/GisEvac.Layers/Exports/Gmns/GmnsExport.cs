@@ -47,7 +47,8 @@ internal static class GmnsExport
         var lit = network.VehicleLinks.Where(link => signalled.Contains(link.Id)).Select(link => link.To).ToHashSet();
         return new("node", "node_id x_coord y_coord node_type ctrl_type",
         [
-            .. Nodes.Of(network.VehicleLinks).Select(node => Row(node.Key.Text, node.Value, "road", lit.Contains(node.Key) ? "signal" : null)),
+            .. Nodes.Of(network.VehicleLinks)
+                .Select(node => Row(node.Key.Text, node.Value, "road", lit.Contains(node.Key) ? "signal" : null)),
             .. Nodes.Of(network.WalkLinks).Select(node => Row(OnFoot(node.Key), node.Value, "walk", null)),
         ]);
 

@@ -41,7 +41,8 @@ internal static class Edges
         foreach (var (i, (share, light)) in ends.Index())
         {
             var to = i == ends.Count - 1 ? Name(link.To) : $"{Name(link.Id)}#{i + 2}";
-            edges.Add(new Edge(i == 0 ? Name(link.Id) : from, from, to, (share - start) * link.LengthMetres, Part(link, start, share), light));
+            var id = i == 0 ? Name(link.Id) : from;
+            edges.Add(new Edge(id, from, to, (share - start) * link.LengthMetres, Part(link, start, share), light));
             (from, start) = (to, share);
         }
 

@@ -62,7 +62,8 @@ internal sealed class Lights(Network network, Plan plan)
         return new LightProgram([.. Enumerable.Range(skipped, settled + period).Select(second => State(junction, open, second))], settled);
     }
 
-    private static char Stop(bool[] open, int second) => open.AsSpan(Math.Max(0, second - YellowSeconds)..second).Contains(true) ? 'y' : 'r';
+    private static char Stop(bool[] open, int second) =>
+        open.AsSpan(Math.Max(0, second - YellowSeconds)..second).Contains(true) ? 'y' : 'r';
 
     // Of streams that have green together and conflict, the busier has right of way.
     private static string State(UsedJunction junction, List<bool[]> open, int second)

@@ -30,19 +30,21 @@ internal sealed class PlainNetwork
         foreach (var junction in roads.Junctions)
         {
             Connect(Name(junction.Id), signals.At(junction), junction.Lanes.Select(lane =>
-                new Way(edges[lane.Movement.From][^1].Id, Name(lane.Movement.To), lane.FromLane, lane.ToLane)));
+                new Way(edges[lane.Movement.From][^1].Id, Name(lane.Movement.To), lane.FromLane, lane.ToLane, ThroughMps(lane.Movement))));
         }
 
         foreach (var (link, pieces) in edges)
         {
             foreach (var (before, after) in pieces.Zip(pieces.Skip(1)))
             {
-                Connect(before.To, before.Light, Enumerable.Range(0, roads.Links[link].Lanes).Select(i => new Way(before.Id, after.Id, i, i)));
+                var lanes = Enumerable.Range(0, roads.Links[link].Lanes);
+                Connect(before.To, before.Light, lanes.Select(i => new Way(before.Id, after.Id, i, i)));
             }
         }
     }
 
-    public string Route(IEnumerable<Id<VehicleLink>> links) => string.Join(' ', links.SelectMany(link => edges[link]).Select(edge => edge.Id));
+    public string Route(IEnumerable<Id<VehicleLink>> links) =>
+        string.Join(' ', links.SelectMany(link => edges[link]).Select(edge => edge.Id));
 
     public IEnumerable<XElement> NodeFile()
     {
@@ -52,7 +54,8 @@ internal sealed class PlainNetwork
         var zippers = roads.Junctions.Where(junction => junction.CanZip).Select(junction => Name(junction.Id)).ToHashSet();
         return
         [
-            Element("location", ("netOffset", "0,0"), ("convBoundary", "0,0,0,0"), ("origBoundary", "0,0,0,0"), ("projParameter", projection)),
+            Element(
+                "location", ("netOffset", "0,0"), ("convBoundary", "0,0,0,0"), ("origBoundary", "0,0,0,0"), ("projParameter", projection)),
             .. Nodes.Of(roads.Links.Values).Select(node => Node(Name(node.Key), node.Value)),
             .. edges.Values.SelectMany(pieces => pieces.Skip(1)).Select(piece => Node(piece.From, piece.Shape[0])),
         ];
@@ -69,15 +72,16 @@ internal sealed class PlainNetwork
     public IEnumerable<XElement> EdgeFile() => roads.Links.Values.OrderBy(link => roads.Vehicles[link.Id])
         .SelectMany((link, rank) => edges[link.Id].Select(edge => Element(
                 "edge", ("id", edge.Id), ("from", edge.From), ("to", edge.To), ("priority", rank + 1), ("numLanes", link.Lanes),
-                ("speed", Math.Round(link.SpeedKmh / 3.6, 2)), ("length", Math.Max(ShortestEdgeMetres, Math.Round(edge.Metres, 2))),
+                ("speed", Mps(link)), ("length", Math.Max(ShortestEdgeMetres, Math.Round(edge.Metres, 2))),
                 ("shape", string.Join(' ', edge.Shape.Select(Position))))
             .With(link.Name is null ? null : new XAttribute("name", Legal(link.Name)))));
 
     /// <summary>An edge that leads nowhere is named alone, or netconvert would guess its connections.</summary>
     public IEnumerable<XElement> ConnectionFile() =>
     [
-        .. ways.Select(way => way.ToXml()),
-        .. edges.Values.Select(pieces => pieces[^1].Id).Except(ways.Select(way => way.From)).Select(id => Element("connection", ("from", id))),
+        .. ways.Select(way => way.ToXml().With(way.Mps is { } speed ? new XAttribute("speed", speed) : null)),
+        .. edges.Values.Select(pieces => pieces[^1].Id).Except(ways.Select(way => way.From))
+            .Select(id => Element("connection", ("from", id))),
     ];
 
     public IEnumerable<XElement> LightFile() =>
@@ -98,6 +102,12 @@ internal sealed class PlainNetwork
         return phases;
     }
 
+    private static double Mps(VehicleLink link) => Math.Round(link.SpeedKmh / 3.6, 2);
+
+    // netconvert would take a kink in the map's line for a curve of a few metres' radius, and slow the traffic to a crawl.
+    private double? ThroughMps(Movement movement) =>
+        movement.Turn == Turn.Through ? Math.Min(Mps(roads.Links[movement.From]), Mps(roads.Links[movement.To])) : null;
+
     private void Connect(string node, LightProgram? light, IEnumerable<Way> through)
     {
         var all = through.ToList();
@@ -114,7 +124,7 @@ internal sealed class PlainNetwork
         return string.Create(CultureInfo.InvariantCulture, $"{x:0.00},{y:0.00}");
     }
 
-    private sealed record Way(string From, string To, int FromLane, int ToLane)
+    private sealed record Way(string From, string To, int FromLane, int ToLane, double? Mps = null)
     {
         public XElement ToXml() => Element("connection", ("from", From), ("to", To), ("fromLane", FromLane), ("toLane", ToLane));
     }

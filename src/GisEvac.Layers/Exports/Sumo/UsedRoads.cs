@@ -37,7 +37,8 @@ internal sealed class UsedRoads
         var used = flows.Movements.Select(turn => turn.Movement).OrderByDescending(movement => turning[movement.Id])
             .ToLookup(movement => Links[movement.From].To);
         Junctions = [.. JunctionConflicts.AllOf(network).Where(all => used.Contains(all.Junction)).Select(all => new UsedJunction(
-            all.Only([.. used[all.Junction]]), [.. used[all.Junction].GroupBy(movement => movement.To).SelectMany(into => Into([.. into]))]))];
+            all.Only([.. used[all.Junction]]),
+            [.. used[all.Junction].GroupBy(movement => movement.To).SelectMany(into => Into([.. into]))]))];
     }
 
     public IReadOnlyDictionary<Id<VehicleLink>, VehicleLink> Links { get; }
@@ -52,7 +53,8 @@ internal sealed class UsedRoads
         if (movements.Count == 1 || movements.TrueForAll(movement => movement.Signal is not null))
         {
             var across = side == DrivingSide.Right ? Turn.Left : Turn.Right;
-            return movements.SelectMany(movement => Pair(movement, fromKerb: movement.Turn != across && movement.Turn != Turn.UTurn, lanes));
+            return movements.SelectMany(movement =>
+                Pair(movement, fromKerb: movement.Turn != across && movement.Turn != Turn.UTurn, lanes));
         }
 
         // With no signal to part them, the streams keep to their own sides, and two neighbours share at most one lane.
