@@ -10,8 +10,8 @@ internal static class BriefingPage
         var (results, tables, routes) = (scene.Results, new PlaceTables(scene), new RouteTables(scene));
         var maps = new SectionMaps(scene);
         var unmanaged = Html.If(results.Baseline is not null, $"""
-            <p>{results.Baseline?.Against(results.Outcome)} “Unmanaged” is an estimate, from the same model, of the same crowd finding its
-            own way with no signal retimed.</p>
+            <p>{results.Baseline?.Against(results.Outcome)} “Unmanaged” is an estimate, from the same model, of the same crowd
+            finding its own way with no signal retimed.</p>
             """);
         List<Section> sections =
         [
