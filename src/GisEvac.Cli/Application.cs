@@ -1,6 +1,7 @@
 using System.CommandLine;
 using GisEvac.Cli.Commands;
 using GisEvac.Model;
+using GisEvac.Pipeline;
 
 namespace GisEvac.Cli;
 
@@ -45,6 +46,10 @@ internal static class Application
         catch (OperationCanceledException) when (terminal.Interrupted.IsCancellationRequested)
         {
             return Fail(terminal, "Stopped before there was a result. Nothing was written.", ExitCode.Interrupted);
+        }
+        catch (Exception error) when (NativeSolver.Advice(error) is { } advice)
+        {
+            return Fail(terminal, advice, ExitCode.Unavailable);
         }
         catch (Exception error)
         {

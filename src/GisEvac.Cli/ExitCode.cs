@@ -7,6 +7,9 @@ internal static class ExitCode
     public const int BadInput = 2;
     public const int NoPlan = 3;
 
+    /// <summary>The solver's native library did not load: EX_UNAVAILABLE of sysexits.h.</summary>
+    public const int Unavailable = 69;
+
     /// <summary>A fault of our own: EX_SOFTWARE of sysexits.h.</summary>
     public const int Fault = 70;
 

@@ -1,0 +1,71 @@
+using GisEvac.Layers.Networks;
+using GisEvac.Layers.Output;
+using GisEvac.Pipeline;
+
+namespace GisEvac.Library;
+
+/// <summary>The roads, walkways, car parks, stops and signals of one place. Import it once, and solve any number of scenarios.</summary>
+public sealed class Network
+{
+    private readonly Model.Scenarios.Scenario source;
+    private readonly LoadedNetwork loaded;
+
+    private Network(Model.Scenarios.Scenario source, LoadedNetwork loaded) =>
+        (this.source, this.loaded, Warnings) = (source, loaded, Warning.AllOf(loaded.Stored.Network.Warnings));
+
+    /// <summary>What the import guessed, doubted or left out.</summary>
+    public IReadOnlyList<Warning> Warnings { get; }
+
+    /// <summary>Builds the network from the scenario's map, or reads its folder of network layers.</summary>
+    /// <param name="scenario">Names the map or the folder, the venue and the zone.</param>
+    /// <param name="progress">Gets a line of text for each stage.</param>
+    /// <param name="cancellationToken">Stops the import.</param>
+    /// <exception cref="BadInputException">The map or the layers cannot be used, or the venue is not found.</exception>
+    /// <exception cref="OperationCanceledException">It was cancelled.</exception>
+    public static Network Import(Scenario scenario, IProgress<string>? progress = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(scenario);
+        cancellationToken.ThrowIfCancellationRequested();
+        return Boundary.Cross(() => new Network(scenario.Settings, LoadedNetwork.Of(scenario.Settings, progress, cancellationToken)));
+    }
+
+    /// <summary>Finds a plan, and replays it against every rule before returning it.</summary>
+    /// <param name="scenario">It must name the same place as the scenario that was imported. Everything else may differ.</param>
+    /// <param name="progress">Gets a line of text for each stage, on any thread.</param>
+    /// <param name="cancellationToken">Ends the search with the best plan so far.</param>
+    /// <exception cref="BadInputException">The scenario does not fit this network.</exception>
+    /// <exception cref="NoPlanException">Nobody can be got out.</exception>
+    /// <exception cref="OperationCanceledException">It was cancelled before there was a plan.</exception>
+    /// <exception cref="DllNotFoundException">OR-Tools' native library did not load. The message says what to install.</exception>
+    public Plan Solve(Scenario scenario, IProgress<string>? progress = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(scenario);
+        cancellationToken.ThrowIfCancellationRequested();
+        if (!PlaceOf(scenario.Settings).Equals(PlaceOf(source)))
+        {
+            throw new BadInputException(
+                "The scenario's map, network, venue, zone or driving side is not the one that was imported. Call Network.Import.");
+        }
+
+        return Boundary.Cross(() => new Plan(
+            Planning.Solve(loaded.Apply(scenario.Settings), loaded.Stored.Backdrop, progress, cancellationToken),
+            loaded.Stored,
+            [.. scenario.Settings.Inputs]));
+    }
+
+    /// <summary>Writes the network as GeoJSON layers, which can be edited and then named by a scenario's <c>network</c>.</summary>
+    /// <param name="folder">It must be new, empty, or an untouched earlier output of this kind, which is then replaced.</param>
+    /// <exception cref="BadInputException">The folder holds something else, or cannot be written.</exception>
+    public void Write(string folder)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(folder);
+        Boundary.Cross(() =>
+        {
+            using var output = OutputFolder.Claim(folder, "import", source.Inputs);
+            output.Write(draft => NetworkFolder.Write(draft, loaded.Stored));
+        });
+    }
+
+    private static object PlaceOf(Model.Scenarios.Scenario of) =>
+        (of.MapPath, of.NetworkPath, of.Venue, of.At, of.RadiusMetres, of.ZonePath, of.DrivingSide);
+}
