@@ -22,7 +22,7 @@ internal static class SumoBenchmark
             var chosen = given.GetValue(cases) is { Length: > 0 } names ? [.. names.Select(Case.Named)] : Case.All();
             Table.Head(
                 "map", "case", "vehicles", "arrive", "90% predicted", "simulated", "difference", "100% predicted", "simulated", "target");
-            return chosen.Count(row => !Compare(row, given.GetValue(keep) ?? scratch.Root)) > 0 ? 1 : 0;
+            return Array.ConvertAll([.. chosen], row => Compare(row, given.GetValue(keep) ?? scratch.Root)).Contains(false) ? 1 : 0;
         });
         return command;
     }
