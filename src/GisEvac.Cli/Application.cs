@@ -17,6 +17,9 @@ internal static class Application
             ImportCommand.Create(terminal),
             CheckCommand.Create(terminal),
             ExportCommand.Create(terminal),
+            BusesCommand.Create(terminal),
+            StudyCommand.Create(terminal),
+            StudyCommand.CreateTask(terminal),
             DownloadCommand.Create(terminal),
         };
 

@@ -35,4 +35,10 @@ internal static class Planner
             ? throw new InvalidOperationException($"The solver's plan breaks a rule: {violation}")
             : solution;
     }
+
+    /// <summary>The evacuation with nobody in charge, on its own.</summary>
+    public static Plan Baseline(Problem problem, CancellationToken cancel) =>
+        new Reach(problem.Network) is var reach && reach.Evacuable(problem) > 0
+            ? Unmanaged.Of(new FlowNetwork(problem, reach), cancel).Plan ?? new Plan()
+            : new Plan();
 }

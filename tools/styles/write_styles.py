@@ -6,11 +6,13 @@ import network
 import qml
 import results
 import scenario
+import study
 from forms import FORMS
 
 
 def write(folder: Path) -> None:
-    for name, style in {**network.backdrop(), **network.network(), **results.whole_plan(), **results.timed(), **scenario.styles()}.items():
+    of_results = {**results.whole_plan(), **results.timed(), **scenario.styles(), **study.styles()}
+    for name, style in {**network.backdrop(), **network.network(), **of_results}.items():
         (folder / f"{name}.qml").write_bytes(qml.document(style, FORMS.get(name, {})).encode())
 
 

@@ -44,7 +44,7 @@ internal static class ScenarioSettings
         new("buses", Whole(0, 1_000_000), "The size of the bus fleet.",
             s => s.Buses, (s, v) => s with { Buses = (int)v! })
         { Flag = "--buses N" },
-        new("round_trip_s", Whole(1, 86_400), "From a bus leaving a stop to its being free to load again. Default: one trip each.",
+        new("round_trip_s", Whole(1, 86_400), "From a bus leaving a stop to its leaving one again, loaded. Default: one trip each.",
             s => s.RoundTripSeconds, (s, v) => s with { RoundTripSeconds = (int?)v })
         { Flag = "--round-trip SECONDS", Example = "1200" },
         new("walk_out", Whole(0, Limits.People), "The most who may leave the zone on foot. Default: those who have no seat.",

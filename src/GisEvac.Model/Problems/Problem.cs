@@ -31,7 +31,7 @@ internal sealed record Problem
     public int Buses { get; init; }
 
     /// <summary>
-    /// From a bus leaving a stop to its being free to load at any stop again. No more than the fleet leave within any span this long.
+    /// From a bus leaving a stop to its leaving any stop again, loaded. No more than the fleet leave within any span this long.
     /// The way back takes no room on the roads out.
     /// </summary>
     public int? BusRoundTripSeconds { get; init; }
@@ -40,6 +40,9 @@ internal sealed record Problem
 
     /// <summary>The most busloads there can ever be.</summary>
     public double Busloads => Buses > 0 && BusRoundTripSeconds is not null ? double.PositiveInfinity : Buses;
+
+    /// <summary>The most busloads wanted from some stops, so that they come out whole. It steers the fast solver and is no rule.</summary>
+    public IReadOnlyDictionary<Id<Connection>, int>? BusloadsWanted { get; init; }
 
     /// <summary>The most who may leave the zone on foot.</summary>
     public double WalkOut { get; init; }

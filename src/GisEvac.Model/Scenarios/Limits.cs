@@ -8,6 +8,8 @@ internal static class Limits
     /// <summary>Origins, groups once each is split among its origins, and the entries of any other list.</summary>
     public const int Entries = 1000;
 
+    public const int StudyVariants = 10_000;
+
     public const int HorizonSeconds = 604_800;
 
     public const int DepartureSeconds = 86_400;

@@ -48,7 +48,8 @@ internal sealed class Backlog(FlowNetwork network, EverydayTiming timing, double
     /// <summary>When the last of a party would be out.</summary>
     public double OutAt(Journey journey, Party party)
     {
-        var arrival = journey.Walk.Arcs.Aggregate((double)party.Ready, (time, arc) => After(network.Walks.Graph, arc, time, party.Ready, party.People));
+        var arrival = journey.Walk.Arcs.Aggregate(
+            (double)party.Ready, (time, arc) => After(network.Walks.Graph, arc, time, party.Ready, party.People));
         return journey.Ride.Arcs.Aggregate(
             Leaving(journey.Sink, arrival, party),
             (time, arc) => After(network.Roads.Graph, arc, time, party.Ready, party.People * journey.Sink.RoadLoad));
@@ -75,13 +76,15 @@ internal sealed class Backlog(FlowNetwork network, EverydayTiming timing, double
 
     /// <summary>Trains gone or full, once so many more who are ready at this time have seats.</summary>
     private double TrainsFilled(Sink station, double time, double people) =>
-        Math.Max(Math.Ceiling(time / Headway(station)) - 1, freeAt[station.Resource.Index] / Headway(station)) + (people / station.PeoplePerStep);
+        Math.Max(Math.Ceiling(time / Headway(station)) - 1, freeAt[station.Resource.Index] / Headway(station))
+            + (people / station.PeoplePerStep);
 
     private double Served(int resource, int from, double load)
     {
         if (double.IsNaN(stepsALoad[resource]))
         {
-            stepsALoad[resource] = network.Resources[resource].Stream is { } stream ? 1 / Math.Max(1e-9, timing.OpenShares(stream).Average()) : 1;
+            stepsALoad[resource] =
+                network.Resources[resource].Stream is { } stream ? 1 / Math.Max(1e-9, timing.OpenShares(stream).Average()) : 1;
         }
 
         return stepsALoad[resource] == 0 ? 0 : Math.Max(freeAt[resource], from) + (load * stepsALoad[resource]);

@@ -11,7 +11,8 @@ internal sealed class BaselineAssembly(FlowNetwork network, EverydayTiming timin
 
     public Plan Of(Simulation simulation)
     {
-        var made = simulation.Chains.Select(chain => new Trip(chain.Key, chain.Value, Out(chain.Value))).Where(trip => trip.Out > 0).ToList();
+        var made = simulation.Chains.Select(chain => new Trip(chain.Key, chain.Value, Out(chain.Value)))
+            .Where(trip => trip.Out > 0).ToList();
         var signals = made.SelectMany(trip => trip.Journey.Walk.Uses.Concat(trip.Journey.Ride.Uses))
             .Select(use => network.Resources[use.Resource].Stream?.Controller).OfType<Controller>().Distinct();
         return new Plan

@@ -65,7 +65,8 @@ internal sealed class Capacities(FlowNetwork network, EverydayTiming timing)
     {
         if (numbers.TryAdd(resource.Index, meters.Count))
         {
-            meters.Add(new Meter(resource, resource.Stream is { } stream ? timing.OpenShares(stream) : null, new (int, double)[StepsAhead]));
+            meters.Add(new Meter(
+                resource, resource.Stream is { } stream ? timing.OpenShares(stream) : null, new (int, double)[StepsAhead]));
             var headway = resource.Station is { } station ? 3600 / station.CapacityVph / network.Problem.StepSeconds : 0;
             LongestWait = (int)Math.Max(LongestWait, Math.Min(ArcGraph.Never, Math.Max(headway + 1, meters[^1].Open?.Length ?? 0)));
         }

@@ -37,7 +37,8 @@ internal sealed class EverydayTiming(Problem problem)
     {
         var (controller, timing) = (stream.Controller, Of(stream.Controller));
         var shares = new float[controller.CycleSeconds(timing.Cycles[0])];
-        new Openings(stream, Openings.GreensOf(controller, timing, shares.Length * problem.StepSeconds)).WriteClosed(shares, problem.StepSeconds);
+        new Openings(stream, Openings.GreensOf(controller, timing, shares.Length * problem.StepSeconds))
+            .WriteClosed(shares, problem.StepSeconds);
         return Array.ConvertAll(shares, closed => 1 - closed);
     }
 
@@ -53,11 +54,12 @@ internal sealed class EverydayTiming(Problem problem)
         int[] most = [.. signal.Phases.Select(phase => phase.EverydayGreenSeconds ?? phase.MaxGreenSeconds)];
         var greens = Shared(controller, least, most, range);
         var cycle = controller.CycleSeconds(greens);
-        var fault = signal.Phases.FirstOrDefault(p => p.EverydayGreenSeconds < p.MinGreenSeconds || p.EverydayGreenSeconds > p.MaxGreenSeconds)
+        var fault = signal.Phases
+            .FirstOrDefault(p => p.EverydayGreenSeconds < p.MinGreenSeconds || p.EverydayGreenSeconds > p.MaxGreenSeconds)
             is { } phase
             ? $"green_s of phase {phase.Id} is outside its min_green_s and max_green_s ({phase.MinGreenSeconds} to {phase.MaxGreenSeconds})"
             : cycle < signal.MinCycleSeconds || cycle > signal.MaxCycleSeconds
-                ? $"they make a cycle of {cycle} s, outside min_cycle_s and max_cycle_s ({signal.MinCycleSeconds} to {signal.MaxCycleSeconds})"
+                ? $"they make a cycle of {cycle} s, outside its min_cycle_s and max_cycle_s"
                 : null;
         if (fault is null)
         {

@@ -2,7 +2,7 @@ using GisEvac.Solver.Graphs;
 
 namespace GisEvac.Solver.Baseline;
 
-/// <summary>Finds the journey that gets a party out soonest, given the backlog and the walkways that others walk the opposite way.</summary>
+/// <summary>Finds the journey that gets a party out soonest, given the backlog and the walkways that others walk against it.</summary>
 internal sealed class JourneySearch(FlowNetwork network, Backlog backlog)
 {
     // Path trees carry times as whole numbers.

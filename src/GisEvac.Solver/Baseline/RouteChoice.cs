@@ -71,9 +71,19 @@ internal sealed class RouteChoice(FlowNetwork network, Backlog backlog)
     private Journey? Chosen(Chooser chooser, Party party)
     {
         double Steps(Journey? journey) => journey is null ? double.PositiveInfinity : backlog.OutAt(journey, party) - party.Ready;
+        var trodden = chooser.Batches.Select(batch => batch.Journey).Distinct().Where(journey => Places(journey.Sink) > Negligible)
+            .MinBy(Steps);
+        var toBeat = Steps(trodden) * (1 - WorthLeavingTheHerd);
+
+        // Queues only grow, so no way can be quicker than the quickest was at the last search.
+        if (double.IsFinite(toBeat) && toBeat <= chooser.SoonestOut - party.Ready)
+        {
+            return trodden;
+        }
+
         var quickest = search.Quickest(party, search.Reach(party).FindAll(sink => Places(sink) > Negligible));
-        var trodden = chooser.Batches.Select(batch => batch.Journey).Distinct().Where(journey => Places(journey.Sink) > Negligible).MinBy(Steps);
-        return double.IsFinite(Steps(trodden)) && Steps(trodden) * (1 - WorthLeavingTheHerd) <= Steps(quickest) ? trodden : quickest;
+        chooser.SoonestOut = party.Ready + Steps(quickest);
+        return double.IsFinite(toBeat) && toBeat <= Steps(quickest) ? trodden : quickest;
     }
 
     private long Places(Sink sink)
@@ -89,5 +99,7 @@ internal sealed class RouteChoice(FlowNetwork network, Backlog backlog)
         public List<Batch> Batches { get; } = [];
 
         public long Placed { get; set; }
+
+        public double SoonestOut { get; set; }
     }
 }

@@ -14,9 +14,7 @@ internal sealed class Simulation
 
     private readonly FlowNetwork network;
     private readonly Capacities capacities;
-    private readonly double reservedShare;
     private readonly int end;
-    private readonly int longestSteps;
     private readonly List<Source> sources;
     private readonly List<(Stage Stage, long Millionths)>?[] arrivals;
     private readonly PriorityQueue<double, int> busReturns = new();
@@ -27,37 +25,34 @@ internal sealed class Simulation
     private int now;
     private int busyUntil;
 
-    /// <param name="reservedShare">Of each place's room, what is split among its journeys so that none can shut another out.</param>
-    public Simulation(FlowNetwork network, EverydayTiming timing, List<Batch>[] batches, double reservedShare)
+    public Simulation(FlowNetwork network, EverydayTiming timing, List<Batch>[] batches)
     {
-        (this.network, this.reservedShare, capacities) = (network, reservedShare, new Capacities(network, timing));
+        (this.network, capacities) = (network, new Capacities(network, timing));
         end = Math.Min(network.Problem.WindowSteps ?? int.MaxValue, LongestSeconds / network.Problem.StepSeconds);
         var layout = new Stages(network, capacities);
         Chains = batches.SelectMany(own => own).Select(batch => batch.Journey).Distinct().ToDictionary(journey => journey, layout.Of);
         sources = [.. network.Cohorts.Select(cohort => new Source(cohort, new Queue<Batch>(batches[cohort.Index])))];
-        longestSteps = Chains.Values.SelectMany(chain => chain).Select(stage => stage.Steps).DefaultIfEmpty().Max();
+        var longestSteps = Chains.Values.SelectMany(chain => chain).Select(stage => stage.Steps).DefaultIfEmpty().Max();
         arrivals = new List<(Stage, long)>?[Math.Min(longestSteps, end) + Capacities.StepsAhead + 1];
     }
 
     public Dictionary<Journey, Stage[]> Chains { get; }
 
-    /// <summary>True if it ended with people in queues that block each other.</summary>
-    public bool IsLocked { get; private set; }
-
     /// <summary>True if anyone came to something that had closed.</summary>
     public bool CaughtAnyone { get; private set; }
+
+    private bool IsMoving => underway > 0 && now <= busyUntil + capacities.LongestWait;
 
     public Simulation Run(CancellationToken cancel)
     {
         var turnSteps = Math.Max(1, TurnSeconds / network.Problem.StepSeconds);
-        for (var visits = 0L; now < end && visits < MostVisits && (underway > 0 || sources.Count > 0) && !IsLocked; now++)
+        for (var visits = 0L; now < end && visits < MostVisits && (sources.Count > 0 || IsMoving); now++)
         {
             cancel.ThrowIfCancellationRequested();
             sources.RemoveAll(GetReady);
             Arrive();
             visits += listed.Count;
             Serve(turnSteps);
-            IsLocked = underway > 0 && sources.Count == 0 && now > busyUntil + capacities.LongestWait && now + longestSteps < end;
         }
 
         return this;
@@ -118,7 +113,7 @@ internal sealed class Simulation
             {
                 (stage.Waiting, underway) = (stage.Waiting - gone, underway - (isCutOff ? gone : 0));
                 CaughtAnyone |= isCutOff;
-                TakeRoom(stage, -gone);
+                stage.Place?.Admit(stage, -gone);
                 stage.IsListed = stage.Waiting > 0;
                 if (!stage.IsListed)
                 {
@@ -144,7 +139,7 @@ internal sealed class Simulation
     private long Send(Stage stage, int step, long wanted)
     {
         var (next, least, arrival) = (stage.Next, Math.Min(wanted, LeastMove), step + (stage.Next?.Steps ?? 0));
-        var room = next is null ? wanted : Room(next) is var free && free >= least ? free : 0;
+        var room = next is null ? wanted : next.Place!.RoomFor(next) is var free && free >= least ? free : 0;
         if ((room == 0 && !next!.Place!.IsTight) || step > stage.LastEntry || arrival >= end)
         {
             return 0;
@@ -191,7 +186,7 @@ internal sealed class Simulation
         }
         else if (people > 0)
         {
-            TakeRoom(next, people);
+            next.Place!.Admit(next, people);
             if (step == now)
             {
                 Join(next, people);
@@ -200,23 +195,6 @@ internal sealed class Simulation
             {
                 (arrivals[step % arrivals.Length] ??= []).Add((next, people));
             }
-        }
-    }
-
-    private long Room(Stage stage)
-    {
-        var place = stage.Place!;
-        var common = (place.Storage * (1 - reservedShare)) - place.Used;
-        var own = reservedShare > 0 ? (place.Storage * reservedShare / place.Journeys) - (Millionths.ToPeople(stage.Present) * stage.Size) : 0;
-        return Math.Max(common, own) is > 1e-9 and var room ? Millionths.Of(room / stage.Size) : 0;
-    }
-
-    private static void TakeRoom(Stage stage, long people)
-    {
-        if (stage.Place is { } place)
-        {
-            place.Used += Millionths.ToPeople(people) * stage.Size;
-            stage.Present += people;
         }
     }
 

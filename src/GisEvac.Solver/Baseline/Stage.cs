@@ -2,19 +2,6 @@ using GisEvac.Solver.Graphs;
 
 namespace GisEvac.Solver.Baseline;
 
-/// <summary>A link or a connection, with its room for a queue. All who are on it count, since any of them may have to stop.</summary>
-internal sealed class Place(double storage, bool isTight)
-{
-    public double Storage { get; } = storage;
-
-    /// <summary>True if it holds fewer than are on it at full flow. Those who are sure to pass straight through then take no room.</summary>
-    public bool IsTight { get; } = isTight;
-
-    public double Used { get; set; }
-
-    public int Journeys { get; set; }
-}
-
 /// <summary>So many pass in a step.</summary>
 internal readonly record struct Move(int Step, long Millionths);
 

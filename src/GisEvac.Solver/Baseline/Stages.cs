@@ -47,17 +47,18 @@ internal sealed class Stages(FlowNetwork network, Capacities capacities)
     private IEnumerable<Stage> Of(Route route, ArcGraph graph)
     {
         var uses = route.Uses.ToLookup(use => use.Position);
-        return route.Arcs.Select((arc, position) => new Stage { Uses = capacities.Of(uses[position]), LastEntry = graph.Arcs[arc].LastEntry });
+        return route.Arcs.Select(
+            (arc, position) => new Stage { Uses = capacities.Of(uses[position]), LastEntry = graph.Arcs[arc].LastEntry });
     }
 
     private void Stand(Stage stage, object feature, double storage, double perStep, int steps)
     {
         if (!places.TryGetValue(feature, out var place))
         {
-            places[feature] = place = new Place(storage, isTight: storage < perStep * (steps + 1));
+            places[feature] = place = new Place(storage, perStep * (steps + 1));
         }
 
         (stage.Place, stage.Steps) = (place, steps);
-        place.Journeys++;
+        place.AddJourney();
     }
 }

@@ -9,8 +9,6 @@ namespace GisEvac.Solver.Baseline;
 /// <param name="Plan">Null if it failed its check, which a warning then says.</param>
 internal sealed record Unmanaged(Plan? Plan, IReadOnlyList<Warning> Warnings)
 {
-    private const double RoomAgainstGridlock = 0.3;
-
     private static readonly double[] Trusts = [1, 0.85, 0.65, 0.35, 0];
 
     public static Unmanaged Of(FlowNetwork network, CancellationToken cancel)
@@ -29,8 +27,7 @@ internal sealed record Unmanaged(Plan? Plan, IReadOnlyList<Warning> Warnings)
         foreach (var trust in Trusts)
         {
             var batches = new RouteChoice(network, new Backlog(network, timing, trust)).Choose(cancel);
-            var simulation = new Simulation(network, timing, batches, 0).Run(cancel);
-            simulation = simulation.IsLocked ? new Simulation(network, timing, batches, RoomAgainstGridlock).Run(cancel) : simulation;
+            var simulation = new Simulation(network, timing, batches).Run(cancel);
             var gotOut = simulation.Chains.Values.Sum(BaselineAssembly.Out);
             best = gotOut > best.Out ? (simulation, gotOut) : best;
             if (!simulation.CaughtAnyone)

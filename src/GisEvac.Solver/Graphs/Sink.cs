@@ -15,7 +15,9 @@ internal sealed class Sink
         var kind = Mode switch { Mode.Car => BottleneckKind.ParkingExit, Mode.Bus => BottleneckKind.BusStop, _ => BottleneckKind.Station };
         Resource = resources.Add(kind, connection);
         PeoplePerStep = connection.PeoplePerVehicle * (Mode == Mode.Rail ? 1 : connection.CapacityVph / 3600 * problem.StepSeconds);
-        Seats = Mode == Mode.Car ? connection.ParkedCars * connection.PeoplePerVehicle : problem.People;
+        Seats = Mode == Mode.Car ? connection.ParkedCars * connection.PeoplePerVehicle
+            : problem.BusloadsWanted?.TryGetValue(connection.Id, out var loads) == true ? loads * connection.PeoplePerVehicle
+            : problem.People;
         Holding = connection.HoldingPeople;
         LastStep = ArcGraph.LastStep(problem.Closures.Connections, connection.Id, problem);
         AccessSteps = problem.AccessSteps(connection);

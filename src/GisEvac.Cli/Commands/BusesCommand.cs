@@ -1,0 +1,46 @@
+using System.CommandLine;
+using GisEvac.Layers.Buses;
+using GisEvac.Layers.Scenarios;
+using GisEvac.Pipeline.Buses;
+
+namespace GisEvac.Cli.Commands;
+
+internal static class BusesCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var command = new Command("buses", "Find the smallest fleet that gets everyone out within a window, and dispatch it.");
+        var keys = ScenarioSettings.All.Select(setting => setting.Key).Except(["buses", "walk_out", "objective", "solver"]);
+        var scenario = new ScenarioOptions(command, "An OpenStreetMap extract, a scenario, or a folder of network layers.", [.. keys]);
+        var (output, json) = (command.AddOutput("fleet"), command.AddJson());
+        command.SetAction(parsed =>
+        {
+            var folder = parsed.GetRequiredValue(output);
+            var answer = FleetSizing.Run(scenario.Read(parsed), folder, terminal, terminal.Interrupted);
+            terminal.Warn(answer.Warnings);
+            if (parsed.GetValue(json))
+            {
+                terminal.PrintJson(stream => FleetFolder.WriteJson(stream, answer));
+            }
+            else
+            {
+                terminal.Print(Lines(answer, folder));
+            }
+        });
+        return command;
+    }
+
+    private static IEnumerable<string> Lines(FleetAnswer answer, string folder) =>
+    [
+        answer.Headline,
+        .. answer.Remarks(),
+        .. answer.Obstacles().Select(line => $"  {line}").ToList() is [_, ..] obstacles
+            ? ["", "What prevents it", .. obstacles] : new List<string>(),
+        "",
+        "   buses  carried   by bus",
+        .. answer.Curve.Select(point => $"{point.Buses,8:N0} {point.Carried,8:N0} {point.ByBus,8:N0}{(point.Clears ? "  everyone" : "")}"),
+        "",
+        $"It is a best case: everyone follows the plan. Open {FleetFolder.PageName} in {folder}.",
+        $"Map data {answer.Problem.Network.Attribution}",
+    ];
+}

@@ -1,0 +1,83 @@
+using System.CommandLine;
+using GisEvac.Cli.Reports;
+using GisEvac.Layers.Studies;
+using GisEvac.Model;
+using GisEvac.Pipeline.Studies;
+
+namespace GisEvac.Cli.Commands;
+
+internal static class StudyCommand
+{
+    private const string TaskName = "study-task";
+
+    public static Command Create(Terminal terminal)
+    {
+        var file = new Argument<string>("study") { Description = "A study: a base scenario and the axes along which it varies." };
+        var on = new Option<string>("--on") { Description = "Where to plan the variants.", DefaultValueFactory = _ => "local" };
+        on.AcceptOnlyFromAmong("local", "slurm");
+        var jobs = new Option<int?>("--jobs") { Description = "The most variants planned at once. Default: one a core.", HelpName = "N" };
+        var sbatch = new Option<string[]>("--sbatch") { Description = "For sbatch, as in --sbatch=--mem=2G.", HelpName = "OPTION" };
+        var command = new Command("study", "Plan many variants of a scenario and compare them.") { file, on, jobs, sbatch };
+        var (output, json) = (command.AddOutput("results"), command.AddJson());
+        output.Description = "The folder to write. A study that is already in it is taken up where it stopped.";
+        command.SetAction(parsed =>
+        {
+            var (folder, options) = (parsed.GetRequiredValue(output), parsed.GetValue(sbatch) ?? []);
+            var workers = new Workers(parsed.GetValue(jobs), parsed.GetValue(on) == "slurm" ? new SlurmSettings(Worker(), options) : null);
+            if (workers.Jobs < 1 || (workers.Slurm is null && options.Length > 0))
+            {
+                throw new InputException(workers.Jobs < 1 ? "--jobs must be 1 or more." : "--sbatch needs --on slurm.");
+            }
+
+            try
+            {
+                var comparison = Studying.Run(parsed.GetRequiredValue(file), folder, workers, terminal, terminal.Interrupted);
+                return Report(terminal, comparison, new StudyFolder(folder), parsed.GetValue(json));
+            }
+            catch (OperationCanceledException) when (terminal.Interrupted.IsCancellationRequested)
+            {
+                terminal.Tell($"gisevac: Stopped. The finished variants are kept in {folder}: run the same command to go on.");
+                return ExitCode.Interrupted;
+            }
+        });
+        return command;
+    }
+
+    /// <summary>What each task of a Slurm array runs.</summary>
+    public static Command CreateTask(Terminal terminal)
+    {
+        var (folder, task, tasks) = (new Argument<string>("folder"), new Argument<int>("task"), new Argument<int>("tasks"));
+        var command = new Command(TaskName) { folder, task, tasks };
+        command.Hidden = true;
+        command.SetAction(parsed => new Slurm(new StudyFolder(parsed.GetRequiredValue(folder)), terminal, terminal.Interrupted)
+            .RunTask(parsed.GetValue(task), Math.Max(1, parsed.GetValue(tasks))));
+        return command;
+    }
+
+    private static int Report(Terminal terminal, Comparison comparison, StudyFolder folder, bool asJson)
+    {
+        terminal.Warn(comparison.Warnings);
+        if (asJson)
+        {
+            terminal.PrintJson(comparison.WriteJson);
+        }
+        else
+        {
+            terminal.Print(StudyReport.Lines(comparison, folder));
+        }
+
+        if (comparison.Unfinished == 0)
+        {
+            return ExitCode.Done;
+        }
+
+        terminal.Tell($"gisevac: {comparison.Unfinished:N0} of the variants failed or did not run. Run the same command to try them "
+            + $"again. Slurm's logs, if any, are in {Path.Combine(folder.Root, "slurm")}.");
+        return ExitCode.Fault;
+    }
+
+    // Started as `dotnet gisevac.dll`, the process is not the program.
+    private static string[] Worker() => Environment.ProcessPath is var host && Path.GetFileNameWithoutExtension(host) == "dotnet"
+        ? [host!, Path.Combine(AppContext.BaseDirectory, "gisevac.dll"), TaskName]
+        : [host!, TaskName];
+}
