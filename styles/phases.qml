@@ -187,6 +187,13 @@
     </config>
    </editWidget>
   </field>
+  <field name="green_s">
+   <editWidget type="TextEdit">
+    <config>
+     <Option type="Map" />
+    </config>
+   </editWidget>
+  </field>
   <field name="movement_ids">
    <editWidget type="TextEdit">
     <config>
@@ -212,6 +219,7 @@
   <alias field="min_green_s" name="Shortest green (s)" />
   <alias field="max_green_s" name="Longest green (s)" />
   <alias field="clearance_s" name="Amber and all-red (s)" />
+  <alias field="green_s" name="Everyday green (s)" />
   <alias field="movement_ids" name="Movements (ids, joined by ;)" />
   <alias field="crosswalk_ids" name="Crosswalks (ids, joined by ;)" />
  </aliases>

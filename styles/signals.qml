@@ -95,6 +95,13 @@
     </config>
    </editWidget>
   </field>
+  <field name="offset_s">
+   <editWidget type="TextEdit">
+    <config>
+     <Option type="Map" />
+    </config>
+   </editWidget>
+  </field>
   <field name="template">
    <editWidget type="TextEdit">
     <config>
@@ -110,6 +117,7 @@
   <alias field="signal_id" name="Signal id" />
   <alias field="min_cycle_s" name="Shortest cycle (s)" />
   <alias field="max_cycle_s" name="Longest cycle (s)" />
+  <alias field="offset_s" name="Everyday offset (s)" />
   <alias field="template" name="Phasing template" />
  </aliases>
  <editable>

@@ -14,6 +14,7 @@ from qgis.utils import iface
 
 ROOT = Path(__file__).resolve().parents[2]
 SAMPLE = ROOT / "osm-samples" / "stadium-district.osm"
+HALL = ROOT / "docs" / "examples" / "hall"
 SAMPLE_VENUE = (-39.9979, 34.9986)
 ODD_NAME = "=1+1 <b>\"Tom's\"</b> & [% 6*7 %] 国立"
 PATIENCE_SECONDS = 180

@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+import json
 import shutil
 from pathlib import Path
 from typing import Any
@@ -11,7 +12,7 @@ from qgis.core import (
     QgsApplication, QgsProcessingAlgRunnerTask, QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback,
     QgsProcessingModelAlgorithm, QgsProcessingModelChildAlgorithm, QgsProcessingModelChildParameterSource, QgsProject)
 
-from driving import ODD_NAME, SAMPLE, wait_until
+from driving import HALL, ODD_NAME, SAMPLE, wait_until
 
 
 def test_a_model_plans_in_the_background_and_loads_its_own_output(tmp_path: Path) -> None:
@@ -32,6 +33,16 @@ def test_a_model_plans_in_the_background_and_loads_its_own_output(tmp_path: Path
     assert ended == [True], feedback.textLog()
     [group] = QgsProject.instance().layerTreeRoot().children()
     assert {node.layer().thread() for node in group.findLayers()} == {QgsProject.instance().thread()}
+
+
+def test_a_study_arrives_as_a_table_and_styled_differences(tmp_path: Path) -> None:
+    (tmp_path / "base.json").write_text(json.dumps({"network": str(HALL), "people": 100}))
+    (tmp_path / "study.json").write_text(json.dumps({"scenario": "base.json", "axes": {"people": [100, 160]}}))
+    results = processing.run("gisevac:study", {"STUDY": str(tmp_path / "study.json"), "JOBS": 1, "OUTPUT": str(tmp_path / "out")})
+
+    [table], [places] = (QgsProject.instance().mapLayersByName(name) for name in ("Comparison", "Car parks and stops"))
+    assert table.featureCount() == 2 and Path(results["REPORT"]).exists()
+    assert [place["change"] for place in places.getFeatures()] == [60] and places.renderer().type() == "RuleRenderer"
 
 
 def test_loading_a_folder_again_replaces_it_and_another_hides_it(moved_plan: Path, dock: Any) -> None:

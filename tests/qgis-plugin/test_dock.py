@@ -12,7 +12,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QComboBox, QLabel
 from qgis.utils import iface
 
-from driving import SAMPLE, SAMPLE_VENUE, click_map, layer_named, look_at, on_map, press, read, run, settle, wait_until
+from driving import HALL, SAMPLE, SAMPLE_VENUE, click_map, layer_named, look_at, on_map, press, read, run, settle, wait_until
 
 STADIUM = (-111.93259, 33.42640)
 
@@ -53,7 +53,8 @@ def test_from_tempes_map_to_styled_layers_and_a_signals_timings(dock: Any, tempe
     assert (summary["venue"], summary["people"]) == ("Sun Devil Stadium", 2000)
     assert dock.panel.isVisible() and dock.progress.isVisible() is False
     assert dock.panel.headline.text().startswith(f"2,000 people out in {summary['clearance_s'] // 60} min")
-    assert dock.panel.curve.plan == summary["curve"]
+    assert dock.panel.curve.plan == summary["curve"] and dock.panel.curve.baseline == summary["baseline"]["curve"]
+    assert "Unmanaged" in [label.text() for label in dock.panel.findChildren(QLabel)]
     group = project.layerTreeRoot().children()[0]
     assert group.name() == "Sun Devil Stadium (plan-1)" and project.crs().authid() == "EPSG:2223"
     assert all(node.layer().isValid() and node.layer().renderer().type() == "RuleRenderer" for node in group.findLayers())
@@ -146,6 +147,19 @@ def test_a_scenario_file_is_run_as_it_stands(dock: Any, tmp_path: Path) -> None:
     left = round(5000 - read(tmp_path / "plan-1" / "summary.json")["evacuated"])
     assert dock.panel.headline.text() == f"{left:,} of 5,000 people are NOT out"
     assert "not out within the window" in dock.panel.cautions.toPlainText()
+
+
+def test_the_buses_are_counted(dock: Any) -> None:
+    dock.form.source.setFilePath(str(HALL / "network.json"))
+    dock.form.people.setValue(660)
+    press(dock, "How many buses?")
+    assert "time allowed" in dock.message.text()
+    dock.form.time_allowed.setValue(30)
+    run(dock, "How many buses?")
+
+    # The car park seats 600, and a bus 20.
+    assert dock.message.isVisible() and "3 buses" in dock.message.text()
+    assert dock.panel.plan.summary.fields["evacuated_by_mode"]["bus"] == pytest.approx(60)
 
 
 def test_cancelling_ends_the_program_and_keeps_nothing(dock: Any, tmp_path: Path) -> None:

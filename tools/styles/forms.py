@@ -76,6 +76,7 @@ FORMS = {
         "signal_id": fixed("Signal id"),
         "min_cycle_s": whole("Shortest cycle (s)", 0, 86400),
         "max_cycle_s": whole("Longest cycle (s)", 0, 86400),
+        "offset_s": Field("Everyday offset (s)"),
         "template": fixed("Phasing template"),
     },
     "phases": {
@@ -88,6 +89,7 @@ FORMS = {
         "min_green_s": whole("Shortest green (s)", 0, 86400),
         "max_green_s": whole("Longest green (s)", 0, 86400),
         "clearance_s": whole("Amber and all-red (s)", 0, 86400),
+        "green_s": Field("Everyday green (s)"),
         "movement_ids": Field("Movements (ids, joined by ;)"),
         "crosswalk_ids": Field("Crosswalks (ids, joined by ;)"),
     },

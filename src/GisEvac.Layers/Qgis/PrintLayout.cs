@@ -24,7 +24,7 @@ internal static class PrintLayout
     private const double MapHeight = 168;
     private const double Side = Left + MapWidth + 5;
     private const double SideWidth = 287 - Side;
-    private const double FiguresHeight = 58;
+    private const double FiguresHeight = 62;
 
     // Where walkers and vehicles share streets, a sheet for each is easier to read.
     private static readonly (string Name, string[] LeftOut)[] Sheets =

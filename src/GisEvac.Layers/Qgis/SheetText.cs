@@ -35,6 +35,7 @@ internal sealed class SheetText(PlanResults results)
             "",
             $"{Wording.Count(results.Signals.Count, "signal")} to time, {Wording.Count(results.OfficerPosts.Count, "officer post")}",
             PlanWording.Optimality(results),
+            .. results.Baseline is { } baseline ? [baseline.Against(outcome)] : Array.Empty<string>(),
             "",
             .. results.Solution.Bottlenecks.Take(MostBottlenecks)
                 .Select((place, i) => $"Bottleneck {i + 1}, {PlanWording.Of(place.Kind)}: {Cut(place.Name, 70)}"),

@@ -50,7 +50,7 @@ class Plan:
 class Output:
     source: Path
     tree: Entry
-    extent: QgsReferencedRectangle
+    extent: QgsReferencedRectangle | None = None
     plan: Plan | None = None
 
 
@@ -84,7 +84,8 @@ def open_folder(folder: Path, feedback: QgsProcessingFeedback) -> Output:
 
     plan = _plan(folder, project.firstChildElement("ProjectTimeSettings")) if is_plan else None
     tree = entry_of(project.firstChildElement("layer-tree-group"))
-    tree.title = f"{project.firstChildElement('title').text()} ({folder.name})"
+    name = f"{folder.parent.name}/plan" if folder.name == "plan" else folder.name
+    tree.title = f"{project.firstChildElement('title').text()} ({name})"
     return Output(folder, tree, _extent(project.firstChildElement("ProjectViewSettings").firstChildElement("DefaultViewExtent")), plan)
 
 

@@ -63,8 +63,8 @@ def require_version(program: str) -> None:
         raise QgsProcessingException(f"{program} is version {version[0]}, but this plugin needs {wanted}.x. Update the older of the two.")
 
 
-def run(arguments: Sequence[str], feedback: QgsProcessingFeedback) -> str:
-    """Passes on the program's progress and warnings, and returns its report. Cancelling ends it, and leaves any earlier output whole."""
+def run(arguments: Sequence[str], feedback: QgsProcessingFeedback) -> None:
+    """Passes on the program's progress, warnings and report. Cancelling ends it, and leaves any earlier output whole."""
     program = find()
     require_version(program)
     feedback.pushCommandInfo(subprocess.list2cmdline([program, *arguments]))
@@ -87,7 +87,6 @@ def run(arguments: Sequence[str], feedback: QgsProcessingFeedback) -> str:
         raise QgsProcessingException(re.sub("^gisevac: ", "", "\n".join(messages)) or f"gisevac ended with code {process.returncode}.")
     for line in (*messages, *report.splitlines()):
         feedback.pushInfo(line)
-    return report
 
 
 def _pass_on(line: str, feedback: QgsProcessingFeedback) -> bool:

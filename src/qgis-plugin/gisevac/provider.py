@@ -6,6 +6,7 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from . import settings
+from .algorithms.buses import CountBuses
 from .algorithms.download import DownloadMap
 from .algorithms.import_network import ImportNetwork
 from .algorithms.load import LoadResults
@@ -13,8 +14,9 @@ from .algorithms.plan import PlanEvacuation
 from .algorithms.prepare import PrepareNetwork
 from .algorithms.run_scenario import RunScenario
 from .algorithms.show_map import ShowMap
+from .algorithms.study import RunStudy
 
-ALGORITHMS = (DownloadMap, ShowMap, ImportNetwork, PrepareNetwork, PlanEvacuation, RunScenario, LoadResults)
+ALGORITHMS = (DownloadMap, ShowMap, ImportNetwork, PrepareNetwork, PlanEvacuation, RunScenario, CountBuses, RunStudy, LoadResults)
 
 
 def icon() -> QIcon:

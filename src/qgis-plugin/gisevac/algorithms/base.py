@@ -3,7 +3,7 @@ from __future__ import annotations
 import tempfile
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, Mapping, Sequence
+from typing import Any, Callable, Mapping, Sequence
 
 from qgis.core import (
     QgsCoordinateReferenceSystem, QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback, QgsProcessingOutputDefinition,
@@ -11,7 +11,7 @@ from qgis.core import (
 
 from .. import program
 from ..loader import LOADER
-from ..outputs import open_folder
+from ..outputs import Output, open_folder
 from ..summary import Summary
 
 WGS84 = QgsCoordinateReferenceSystem("EPSG:4326")
@@ -56,16 +56,21 @@ class Job:
     def output(self) -> Path:
         return Path(self.algorithm.parameterAsFileOutput(self.parameters, "OUTPUT", self.context)).absolute()
 
-    def run(self, *arguments: object) -> tuple[Path, str]:
-        """Runs gisevac, and gives its output's path and its report."""
+    def run(self, *arguments: object) -> Path:
+        """Runs gisevac, and gives its output's path."""
         output = self.output()
-        return output, program.run([*map(str, arguments), "-o", str(output)], self.feedback)
+        program.run([*map(str, arguments), "-o", str(output)], self.feedback)
+        return output
 
     def load(self, folder: Path) -> None:
+        self.show(lambda: open_folder(folder, self.feedback))
+
+    def show(self, opened: Callable[[], Output]) -> None:
+        """Opens layers only if they are wanted and there is a project to take them."""
         wanted = not self.given("LOAD") or self.algorithm.parameterAsBoolean(self.parameters, "LOAD", self.context)
         if wanted and self.context.project() is not None:
             self.feedback.setProgressText("Opening the layers")
-            LOADER.send(open_folder(folder, self.feedback), self.context.project())
+            LOADER.send(opened(), self.context.project())
 
 
 class Algorithm(QgsProcessingAlgorithm):

@@ -25,7 +25,7 @@ class DownloadMap(Algorithm):
         server = job.text("ENDPOINT") or settings.get(settings.OVERPASS)
 
         # As in all of Processing, choosing the file was the consent to replace it.
-        path, _ = job.run(
+        path = job.run(
             "download", "--at={:.7f},{:.7f}".format(*job.place("AT")), "--radius", job.number("RADIUS"), "--overwrite",
             *(["--endpoint", server] if server else []))
         return {"OUTPUT": str(path)}

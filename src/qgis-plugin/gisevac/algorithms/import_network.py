@@ -17,6 +17,6 @@ class ImportNetwork(Algorithm):
         return [parameters.map_file(), *parameters.place(), *parameters.destination("Network folder")]
 
     def work(self, job: Job) -> dict[str, object]:
-        folder, _ = job.run("import", scenario.write(job, scenario.place_of(job)))
+        folder = job.run("import", scenario.write(job, scenario.place_of(job)))
         job.load(folder)
         return {"OUTPUT": str(folder)}

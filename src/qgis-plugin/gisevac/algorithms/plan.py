@@ -20,7 +20,7 @@ class PlanEvacuation(scenario.FromSavedLayers):
         return plan_outputs()
 
     def work(self, job: Job) -> dict[str, object]:
-        folder, _ = job.run("plan", *self.arguments(job))
+        folder = job.run("plan", *self.arguments(job))
         job.load(folder)
         return {"OUTPUT": str(folder), **plan_results(folder)}
 

@@ -27,6 +27,6 @@ class PrepareNetwork(scenario.FromSavedLayers):
 
     def work(self, job: Job) -> dict[str, object]:
         crowd = {"people": job.number("PEOPLE"), "buses": job.number("BUSES")}
-        folder, _ = job.run("init", scenario.write(job, scenario.place_of(job), crowd))
+        folder = job.run("init", scenario.write(job, scenario.place_of(job), crowd))
         job.load(folder)
         return {"OUTPUT": str(folder), "NETWORK": str(folder / "network" / scenario.NETWORK_HEADER)}

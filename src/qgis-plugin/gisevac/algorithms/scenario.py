@@ -15,6 +15,7 @@ from .base import WGS84, Algorithm, Job
 from .parameters import advanced, percent, whole
 
 NETWORK_HEADER = "network.json"
+SNIFFED_BYTES = 4096
 CONTROLS = ("pretimed", "dynamic")
 NUMBERS = {
     "PEOPLE": "people", "BUSES": "buses", "ROUND_TRIP": "round_trip_s", "WALK_OUT": "walk_out", "WINDOW": "window_s",
@@ -38,6 +39,14 @@ class FromSavedLayers(Algorithm):
         if unsaved:
             raise QgsProcessingException(f"Save or discard your edits to {', '.join(unsaved)} first.")
         return True
+
+
+def is_scenario(path: Path) -> bool:
+    """Overpass answers in JSON too, with its list of elements near the start."""
+    if path.suffix.lower() not in (".json", ".jsonc") or path.name == NETWORK_HEADER or not path.is_file():
+        return False
+    with path.open("rb") as file:
+        return b'"elements"' not in file.read(SNIFFED_BYTES)
 
 
 def inputs(without: tuple[str, ...] = ()) -> list[QgsProcessingParameterDefinition]:
@@ -74,6 +83,8 @@ def search_limits() -> list[QgsProcessingParameterDefinition]:
 
 def place_of(job: Job) -> dict[str, object]:
     source = job.path("MAP")
+    if is_scenario(source):
+        raise QgsProcessingException(f"{source} is not a map. To run a scenario, use \"Plan from a scenario file\".")
     if source.is_dir() or source.name == NETWORK_HEADER:
         if any(job.given(name) for name in ("AT", "VENUE", "RADIUS", "ZONE")):
             job.feedback.pushWarning("A network has its own venue and zone, so those that you gave are not used.")

@@ -3,10 +3,9 @@ from __future__ import annotations
 from pathlib import Path
 
 from qgis.core import (
-    QgsProcessingException, QgsProcessingParameterDefinition, QgsProcessingParameterFileDestination, QgsReferencedRectangle, QgsRectangle,
+    QgsProcessingException, QgsProcessingParameterDefinition, QgsProcessingParameterFileDestination, QgsReferencedRectangle,
     QgsVectorLayer)
 
-from ..loader import LOADER
 from ..outputs import Entry, Output
 from . import parameters
 from .base import WGS84, Algorithm, Job
@@ -35,12 +34,14 @@ class ShowMap(Algorithm):
         source, package = job.path("MAP"), job.output()
         job.feedback.setProgressText(f"Reading {source.name}")
         _convert(source, package, job)
-        entries = [Entry(title, layer=_layer(package, title, table, where, style)) for title, table, where, style in LAYERS]
-        tree = Entry(source.name, entries=entries)
-        if job.context.project() is not None:
-            extent = QgsRectangle(tree.layers()[1].extent())
-            LOADER.send(Output(source, tree, QgsReferencedRectangle(extent, WGS84)), job.context.project())
+        job.show(lambda: _drawing(source, package))
         return {"OUTPUT": str(package)}
+
+
+def _drawing(source: Path, package: Path) -> Output:
+    layers = {title: _layer(package, title, table, where, style) for title, table, where, style in LAYERS}
+    tree = Entry(source.name, entries=[Entry(title, layer=layer) for title, layer in layers.items()])
+    return Output(source, tree, QgsReferencedRectangle(layers["Streets"].extent(), WGS84))
 
 
 def _convert(source: Path, package: Path, job: Job) -> None:

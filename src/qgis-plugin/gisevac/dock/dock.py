@@ -5,16 +5,17 @@ from itertools import count
 from pathlib import Path
 from typing import Callable
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsProcessing, QgsProcessingException, QgsProject
+from qgis.core import (
+    QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsProcessing, QgsProcessingException, QgsProject, QgsReferencedRectangle)
 from qgis.gui import QgisInterface, QgsDockWidget
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QFileDialog, QProgressBar, QScrollArea, QTabWidget, QVBoxLayout, QWidget
 
 from .. import program, settings
-from ..algorithms.scenario import NETWORK_HEADER
+from ..algorithms.scenario import NETWORK_HEADER, is_scenario
 from ..loader import LOADER
 from ..outputs import Output
-from .form import Form, is_scenario
+from .form import Form
 from .plan_panel import PlanPanel
 from .runner import Results, Runner
 from .sketch import Sketch
@@ -41,7 +42,8 @@ class Dock(QgsDockWidget):
         self.plan = button("Plan", "Plan the evacuation", self._plan)
         self.plan.setStyleSheet("font-weight: bold")
         self.edit = button("Edit network", "Load a copy of the network to correct; Plan then uses it", self._edit)
-        self.commands = row(self.plan, self.edit)
+        self.count = button("How many buses?", "Find the smallest fleet that gets everyone out in the time allowed", self._count_buses)
+        self.commands = row(self.plan, self.count, self.edit)
         self.progress, self.message = QProgressBar(), plain_label()
         self.cancel = button("Cancel", "Stop, and keep nothing of this run", self.runner.cancel)
         self.running = row(self.progress, self.cancel)
@@ -86,6 +88,18 @@ class Dock(QgsDockWidget):
             self._start("scenario", "plan", {"SCENARIO": str(self.form.path())})
         else:
             self._start("plan", "plan", self.form.parameters())
+
+    def _count_buses(self) -> None:
+        if is_scenario(self.form.path()):
+            self._start("buses", "buses", {"MAP": str(self.form.path())}, self._answer)
+        elif self.form.time_allowed.value():
+            self._start("buses", "buses", self.form.parameters(), self._answer)
+        else:
+            self._tell("Set the time allowed first.", True)
+
+    def _answer(self, results: Results) -> None:
+        self.tabs.setCurrentIndex(SET_UP)
+        self._tell(f"{results['ANSWER']}\nThe dispatch table and the fleet curve are in {results['REPORT']}.")
 
     def _edit(self) -> None:
         if is_scenario(self.form.path()):
@@ -175,16 +189,17 @@ class Dock(QgsDockWidget):
 
         # Once it has drawn a project's first layers, QGIS takes on their degrees and zooms to them all. This must come after that.
         is_first = project.count() == len(output.tree.layers())
-        QTimer.singleShot(0, lambda: self._look_at(output, is_first))
+        if output.extent is not None:
+            QTimer.singleShot(0, lambda: self._look_at(output.extent, is_first))
         if output.plan is not None:
             self.panel.show_plan(output.plan)
             self.tabs.setTabEnabled(RESULTS, True)
             self.tabs.setCurrentIndex(RESULTS)
             self.setUserVisible(True)
 
-    def _look_at(self, output: Output, is_first: bool) -> None:
-        project, crs = QgsProject.instance(), output.extent.crs()
+    def _look_at(self, extent: QgsReferencedRectangle, is_first: bool) -> None:
+        project, crs = QgsProject.instance(), extent.crs()
         if is_first and (not project.crs().isValid() or project.crs().isGeographic()):
             project.setCrs(QgsCoordinateReferenceSystem(WEB_MERCATOR) if crs.isGeographic() else crs)
-        self.canvas.setExtent(QgsCoordinateTransform(crs, project.crs(), project).transformBoundingBox(output.extent))
+        self.canvas.setExtent(QgsCoordinateTransform(crs, project.crs(), project).transformBoundingBox(extent))
         self.canvas.refresh()

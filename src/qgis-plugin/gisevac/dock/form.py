@@ -9,20 +9,11 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QFormLayout, QLineEdit, QWidget
 
 from ..algorithms.parameters import MAP_FILES
-from ..algorithms.scenario import NETWORK_HEADER
+from ..algorithms.scenario import NETWORK_HEADER, is_scenario
 from .sketch import Sketch
 from .widgets import button, row, spin, tool_button
 
 FOLDER_SETTING = "gisevac/folder"
-SNIFFED_BYTES = 4096
-
-
-def is_scenario(path: Path) -> bool:
-    """Overpass answers in JSON too, with its list of elements near the start."""
-    if path.suffix.lower() not in (".json", ".jsonc") or path.name == NETWORK_HEADER or not path.is_file():
-        return False
-    with path.open("rb") as file:
-        return b'"elements"' not in file.read(SNIFFED_BYTES)
 
 
 def layer_choice(kinds: object) -> QgsMapLayerComboBox:
@@ -54,7 +45,7 @@ class Form(QWidget):
         self.circle = button("Circle", "Go back to a circle round the venue", sketch.use_circle)
         self.people = spin(0, 5_000_000, 0, 1000, when_least="type a number")
         self.buses = spin(0, 100_000, 0, 10)
-        self.window = spin(0, 1440, 0, 5, " min", "until all are out")
+        self.time_allowed = spin(0, 1440, 0, 5, " min", "until all are out")
         self.folder = QgsFileWidget()
         self.folder.setStorageMode(QgsFileWidget.StorageMode.GetDirectory)
         self.folder.setFilePath(QgsSettings().value(FOLDER_SETTING, str(Path.home() / "GisEvac")))
@@ -66,7 +57,7 @@ class Form(QWidget):
         layout.setContentsMargins(0, 0, 0, 0)
         for title, widget in (
             ("Map", self.source), ("", row(self.show_map, self.download)), ("Venue", self.place[0]), ("Zone", self.place[1]),
-            ("People", self.people), ("Buses", self.buses), ("Time allowed", self.window), ("Save in", self.folder),
+            ("People", self.people), ("Buses", self.buses), ("Time allowed", self.time_allowed), ("Save in", self.folder),
         ):
             layout.addRow(title, widget)
         layout.addRow(self.what_if)
@@ -106,7 +97,7 @@ class Form(QWidget):
         place = {"AT": self.point(), "VENUE": self.venue.text().strip(), "RADIUS": self.radius.value(), "ZONE": self._zone_layer()}
         values = {
             "MAP": str(self.path()), **(place if self.is_map() else {}),
-            "PEOPLE": self.people.value(), "BUSES": self.buses.value(), "WINDOW": 60 * self.window.value(),
+            "PEOPLE": self.people.value(), "BUSES": self.buses.value(), "WINDOW": 60 * self.time_allowed.value(),
             "ORIGINS": self.origins.currentLayer(), "PEOPLE_FIELD": self.population.currentField(),
             "HAZARD": self.hazard.currentLayer(), "HAZARD_FROM": 60 * self.hazard_from.value(), "TRAFFIC": self.traffic.value(),
             "WEATHER_SPEED": self.speed.value() % 100, "WEATHER_CAPACITY": self.capacity.value() % 100,
@@ -153,5 +144,5 @@ class Form(QWidget):
         self.show_map.setEnabled(self.path().is_file() and self.is_map())
         for widget in self.place:
             widget.setEnabled(self.is_map())
-        for widget in (self.people, self.buses, self.window, self.what_if):
+        for widget in (self.people, self.buses, self.time_allowed, self.what_if):
             widget.setEnabled(not is_scenario(self.path()))
