@@ -20,17 +20,17 @@
      <Option type="Map">
       <Option name="font" type="QString" value="" />
       <Option name="font_style" type="QString" value="Bold" />
-      <Option name="chr" type="QString" value="1" />
+      <Option name="chr" type="QString" value="." />
       <Option name="color" type="QString" value="255,255,255,255" />
       <Option name="size" type="QString" value="3.2" />
-      <Option name="offset" type="QString" value="0.11,-0.18" />
+      <Option name="offset" type="QString" value="0,-0.36" />
      </Option>
      <data_defined_properties>
       <Option type="Map">
        <Option name="properties" type="Map">
         <Option name="char" type="Map">
          <Option name="active" type="bool" value="true" />
-         <Option name="expression" type="QString" value="to_string(&quot;rank&quot;)" />
+         <Option name="expression" type="QString" value="coalesce(to_string(attribute('rank')), '1')" />
          <Option name="type" type="QString" value="3" />
         </Option>
         <Option name="fontFamily" type="Map">
@@ -58,17 +58,17 @@
      <Option type="Map">
       <Option name="font" type="QString" value="" />
       <Option name="font_style" type="QString" value="Bold" />
-      <Option name="chr" type="QString" value="4" />
+      <Option name="chr" type="QString" value="." />
       <Option name="color" type="QString" value="255,255,255,255" />
       <Option name="size" type="QString" value="2.2" />
-      <Option name="offset" type="QString" value="0.08,-0.12" />
+      <Option name="offset" type="QString" value="0,-0.24" />
      </Option>
      <data_defined_properties>
       <Option type="Map">
        <Option name="properties" type="Map">
         <Option name="char" type="Map">
          <Option name="active" type="bool" value="true" />
-         <Option name="expression" type="QString" value="to_string(&quot;rank&quot;)" />
+         <Option name="expression" type="QString" value="coalesce(to_string(attribute('rank')), '4')" />
          <Option name="type" type="QString" value="3" />
         </Option>
         <Option name="fontFamily" type="Map">

@@ -24,14 +24,19 @@
      <Option type="Map">
       <Option name="font" type="QString" value="" />
       <Option name="font_style" type="QString" value="Bold" />
-      <Option name="chr" type="QString" value="P" />
+      <Option name="chr" type="QString" value="." />
       <Option name="color" type="QString" value="255,255,255,255" />
       <Option name="size" type="QString" value="2.4" />
-      <Option name="offset" type="QString" value="0.09,-0.13" />
+      <Option name="offset" type="QString" value="0,-0.27" />
      </Option>
      <data_defined_properties>
       <Option type="Map">
        <Option name="properties" type="Map">
+        <Option name="char" type="Map">
+         <Option name="active" type="bool" value="true" />
+         <Option name="expression" type="QString" value="'P'" />
+         <Option name="type" type="QString" value="3" />
+        </Option>
         <Option name="fontFamily" type="Map">
          <Option name="active" type="bool" value="true" />
          <Option name="expression" type="QString" value="'Arial'" />
@@ -57,14 +62,19 @@
      <Option type="Map">
       <Option name="font" type="QString" value="" />
       <Option name="font_style" type="QString" value="Bold" />
-      <Option name="chr" type="QString" value="P" />
+      <Option name="chr" type="QString" value="." />
       <Option name="color" type="QString" value="217,102,31,255" />
       <Option name="size" type="QString" value="2.4" />
-      <Option name="offset" type="QString" value="0.09,-0.13" />
+      <Option name="offset" type="QString" value="0,-0.27" />
      </Option>
      <data_defined_properties>
       <Option type="Map">
        <Option name="properties" type="Map">
+        <Option name="char" type="Map">
+         <Option name="active" type="bool" value="true" />
+         <Option name="expression" type="QString" value="'P'" />
+         <Option name="type" type="QString" value="3" />
+        </Option>
         <Option name="fontFamily" type="Map">
          <Option name="active" type="bool" value="true" />
          <Option name="expression" type="QString" value="'Arial'" />
@@ -90,14 +100,19 @@
      <Option type="Map">
       <Option name="font" type="QString" value="" />
       <Option name="font_style" type="QString" value="Bold" />
-      <Option name="chr" type="QString" value="B" />
+      <Option name="chr" type="QString" value="." />
       <Option name="color" type="QString" value="255,255,255,255" />
       <Option name="size" type="QString" value="2.4" />
-      <Option name="offset" type="QString" value="0.09,-0.13" />
+      <Option name="offset" type="QString" value="0,-0.27" />
      </Option>
      <data_defined_properties>
       <Option type="Map">
        <Option name="properties" type="Map">
+        <Option name="char" type="Map">
+         <Option name="active" type="bool" value="true" />
+         <Option name="expression" type="QString" value="'B'" />
+         <Option name="type" type="QString" value="3" />
+        </Option>
         <Option name="fontFamily" type="Map">
          <Option name="active" type="bool" value="true" />
          <Option name="expression" type="QString" value="'Arial'" />
@@ -123,14 +138,19 @@
      <Option type="Map">
       <Option name="font" type="QString" value="" />
       <Option name="font_style" type="QString" value="Bold" />
-      <Option name="chr" type="QString" value="B" />
+      <Option name="chr" type="QString" value="." />
       <Option name="color" type="QString" value="142,69,133,255" />
       <Option name="size" type="QString" value="2.4" />
-      <Option name="offset" type="QString" value="0.09,-0.13" />
+      <Option name="offset" type="QString" value="0,-0.27" />
      </Option>
      <data_defined_properties>
       <Option type="Map">
        <Option name="properties" type="Map">
+        <Option name="char" type="Map">
+         <Option name="active" type="bool" value="true" />
+         <Option name="expression" type="QString" value="'B'" />
+         <Option name="type" type="QString" value="3" />
+        </Option>
         <Option name="fontFamily" type="Map">
          <Option name="active" type="bool" value="true" />
          <Option name="expression" type="QString" value="'Arial'" />
@@ -156,14 +176,19 @@
      <Option type="Map">
       <Option name="font" type="QString" value="" />
       <Option name="font_style" type="QString" value="Bold" />
-      <Option name="chr" type="QString" value="R" />
+      <Option name="chr" type="QString" value="." />
       <Option name="color" type="QString" value="255,255,255,255" />
       <Option name="size" type="QString" value="2.4" />
-      <Option name="offset" type="QString" value="0.09,-0.13" />
+      <Option name="offset" type="QString" value="0,-0.27" />
      </Option>
      <data_defined_properties>
       <Option type="Map">
        <Option name="properties" type="Map">
+        <Option name="char" type="Map">
+         <Option name="active" type="bool" value="true" />
+         <Option name="expression" type="QString" value="'R'" />
+         <Option name="type" type="QString" value="3" />
+        </Option>
         <Option name="fontFamily" type="Map">
          <Option name="active" type="bool" value="true" />
          <Option name="expression" type="QString" value="'Arial'" />
@@ -189,14 +214,19 @@
      <Option type="Map">
       <Option name="font" type="QString" value="" />
       <Option name="font_style" type="QString" value="Bold" />
-      <Option name="chr" type="QString" value="R" />
+      <Option name="chr" type="QString" value="." />
       <Option name="color" type="QString" value="51,51,51,255" />
       <Option name="size" type="QString" value="2.4" />
-      <Option name="offset" type="QString" value="0.09,-0.13" />
+      <Option name="offset" type="QString" value="0,-0.27" />
      </Option>
      <data_defined_properties>
       <Option type="Map">
        <Option name="properties" type="Map">
+        <Option name="char" type="Map">
+         <Option name="active" type="bool" value="true" />
+         <Option name="expression" type="QString" value="'R'" />
+         <Option name="type" type="QString" value="3" />
+        </Option>
         <Option name="fontFamily" type="Map">
          <Option name="active" type="bool" value="true" />
          <Option name="expression" type="QString" value="'Arial'" />

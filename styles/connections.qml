@@ -25,14 +25,19 @@
      <Option type="Map">
       <Option name="font" type="QString" value="" />
       <Option name="font_style" type="QString" value="Bold" />
-      <Option name="chr" type="QString" value="P" />
+      <Option name="chr" type="QString" value="." />
       <Option name="color" type="QString" value="255,255,255,255" />
       <Option name="size" type="QString" value="2.4" />
-      <Option name="offset" type="QString" value="0.09,-0.13" />
+      <Option name="offset" type="QString" value="0,-0.27" />
      </Option>
      <data_defined_properties>
       <Option type="Map">
        <Option name="properties" type="Map">
+        <Option name="char" type="Map">
+         <Option name="active" type="bool" value="true" />
+         <Option name="expression" type="QString" value="'P'" />
+         <Option name="type" type="QString" value="3" />
+        </Option>
         <Option name="fontFamily" type="Map">
          <Option name="active" type="bool" value="true" />
          <Option name="expression" type="QString" value="'Arial'" />
@@ -58,14 +63,19 @@
      <Option type="Map">
       <Option name="font" type="QString" value="" />
       <Option name="font_style" type="QString" value="Bold" />
-      <Option name="chr" type="QString" value="P" />
+      <Option name="chr" type="QString" value="." />
       <Option name="color" type="QString" value="217,102,31,255" />
       <Option name="size" type="QString" value="2.4" />
-      <Option name="offset" type="QString" value="0.09,-0.13" />
+      <Option name="offset" type="QString" value="0,-0.27" />
      </Option>
      <data_defined_properties>
       <Option type="Map">
        <Option name="properties" type="Map">
+        <Option name="char" type="Map">
+         <Option name="active" type="bool" value="true" />
+         <Option name="expression" type="QString" value="'P'" />
+         <Option name="type" type="QString" value="3" />
+        </Option>
         <Option name="fontFamily" type="Map">
          <Option name="active" type="bool" value="true" />
          <Option name="expression" type="QString" value="'Arial'" />
@@ -91,14 +101,19 @@
      <Option type="Map">
       <Option name="font" type="QString" value="" />
       <Option name="font_style" type="QString" value="Bold" />
-      <Option name="chr" type="QString" value="B" />
+      <Option name="chr" type="QString" value="." />
       <Option name="color" type="QString" value="255,255,255,255" />
       <Option name="size" type="QString" value="2.4" />
-      <Option name="offset" type="QString" value="0.09,-0.13" />
+      <Option name="offset" type="QString" value="0,-0.27" />
      </Option>
      <data_defined_properties>
       <Option type="Map">
        <Option name="properties" type="Map">
+        <Option name="char" type="Map">
+         <Option name="active" type="bool" value="true" />
+         <Option name="expression" type="QString" value="'B'" />
+         <Option name="type" type="QString" value="3" />
+        </Option>
         <Option name="fontFamily" type="Map">
          <Option name="active" type="bool" value="true" />
          <Option name="expression" type="QString" value="'Arial'" />
@@ -124,14 +139,19 @@
      <Option type="Map">
       <Option name="font" type="QString" value="" />
       <Option name="font_style" type="QString" value="Bold" />
-      <Option name="chr" type="QString" value="B" />
+      <Option name="chr" type="QString" value="." />
       <Option name="color" type="QString" value="142,69,133,255" />
       <Option name="size" type="QString" value="2.4" />
-      <Option name="offset" type="QString" value="0.09,-0.13" />
+      <Option name="offset" type="QString" value="0,-0.27" />
      </Option>
      <data_defined_properties>
       <Option type="Map">
        <Option name="properties" type="Map">
+        <Option name="char" type="Map">
+         <Option name="active" type="bool" value="true" />
+         <Option name="expression" type="QString" value="'B'" />
+         <Option name="type" type="QString" value="3" />
+        </Option>
         <Option name="fontFamily" type="Map">
          <Option name="active" type="bool" value="true" />
          <Option name="expression" type="QString" value="'Arial'" />
@@ -157,14 +177,19 @@
      <Option type="Map">
       <Option name="font" type="QString" value="" />
       <Option name="font_style" type="QString" value="Bold" />
-      <Option name="chr" type="QString" value="R" />
+      <Option name="chr" type="QString" value="." />
       <Option name="color" type="QString" value="255,255,255,255" />
       <Option name="size" type="QString" value="2.4" />
-      <Option name="offset" type="QString" value="0.09,-0.13" />
+      <Option name="offset" type="QString" value="0,-0.27" />
      </Option>
      <data_defined_properties>
       <Option type="Map">
        <Option name="properties" type="Map">
+        <Option name="char" type="Map">
+         <Option name="active" type="bool" value="true" />
+         <Option name="expression" type="QString" value="'R'" />
+         <Option name="type" type="QString" value="3" />
+        </Option>
         <Option name="fontFamily" type="Map">
          <Option name="active" type="bool" value="true" />
          <Option name="expression" type="QString" value="'Arial'" />
@@ -190,14 +215,19 @@
      <Option type="Map">
       <Option name="font" type="QString" value="" />
       <Option name="font_style" type="QString" value="Bold" />
-      <Option name="chr" type="QString" value="R" />
+      <Option name="chr" type="QString" value="." />
       <Option name="color" type="QString" value="51,51,51,255" />
       <Option name="size" type="QString" value="2.4" />
-      <Option name="offset" type="QString" value="0.09,-0.13" />
+      <Option name="offset" type="QString" value="0,-0.27" />
      </Option>
      <data_defined_properties>
       <Option type="Map">
        <Option name="properties" type="Map">
+        <Option name="char" type="Map">
+         <Option name="active" type="bool" value="true" />
+         <Option name="expression" type="QString" value="'R'" />
+         <Option name="type" type="QString" value="3" />
+        </Option>
         <Option name="fontFamily" type="Map">
          <Option name="active" type="bool" value="true" />
          <Option name="expression" type="QString" value="'Arial'" />

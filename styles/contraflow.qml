@@ -9,18 +9,42 @@
     <layer class="SimpleLine" pass="0">
      <Option type="Map">
       <Option name="line_color" type="QString" value="31,35,40,255" />
-      <Option name="line_width" type="QString" value="5.2" />
+      <Option name="line_width" type="QString" value="2.2" />
       <Option name="capstyle" type="QString" value="round" />
       <Option name="joinstyle" type="QString" value="round" />
      </Option>
+     <data_defined_properties>
+      <Option type="Map">
+       <Option name="properties" type="Map">
+        <Option name="outlineWidth" type="Map">
+         <Option name="active" type="bool" value="true" />
+         <Option name="expression" type="QString" value="4" />
+         <Option name="type" type="QString" value="3" />
+        </Option>
+       </Option>
+       <Option name="type" type="QString" value="collection" />
+      </Option>
+     </data_defined_properties>
     </layer>
     <layer class="SimpleLine" pass="1">
      <Option type="Map">
       <Option name="line_color" type="QString" value="185,167,224,255" />
-      <Option name="line_width" type="QString" value="4.6" />
+      <Option name="line_width" type="QString" value="1.8" />
       <Option name="capstyle" type="QString" value="round" />
       <Option name="joinstyle" type="QString" value="round" />
      </Option>
+     <data_defined_properties>
+      <Option type="Map">
+       <Option name="properties" type="Map">
+        <Option name="outlineWidth" type="Map">
+         <Option name="active" type="bool" value="true" />
+         <Option name="expression" type="QString" value="3.6" />
+         <Option name="type" type="QString" value="3" />
+        </Option>
+       </Option>
+       <Option name="type" type="QString" value="collection" />
+      </Option>
+     </data_defined_properties>
     </layer>
    </symbol>
   </symbols>

@@ -20,14 +20,19 @@
      <Option type="Map">
       <Option name="font" type="QString" value="" />
       <Option name="font_style" type="QString" value="Bold" />
-      <Option name="chr" type="QString" value="E" />
+      <Option name="chr" type="QString" value="." />
       <Option name="color" type="QString" value="255,255,255,255" />
       <Option name="size" type="QString" value="2.4" />
-      <Option name="offset" type="QString" value="0.09,-0.13" />
+      <Option name="offset" type="QString" value="0,-0.27" />
      </Option>
      <data_defined_properties>
       <Option type="Map">
        <Option name="properties" type="Map">
+        <Option name="char" type="Map">
+         <Option name="active" type="bool" value="true" />
+         <Option name="expression" type="QString" value="'E'" />
+         <Option name="type" type="QString" value="3" />
+        </Option>
         <Option name="fontFamily" type="Map">
          <Option name="active" type="bool" value="true" />
          <Option name="expression" type="QString" value="'Arial'" />

@@ -19,14 +19,19 @@
      <Option type="Map">
       <Option name="font" type="QString" value="" />
       <Option name="font_style" type="QString" value="Bold" />
-      <Option name="chr" type="QString" value="!" />
+      <Option name="chr" type="QString" value="." />
       <Option name="color" type="QString" value="31,35,40,255" />
       <Option name="size" type="QString" value="2.6" />
-      <Option name="offset" type="QString" value="0.09,-0.14" />
+      <Option name="offset" type="QString" value="0,-0.29" />
      </Option>
      <data_defined_properties>
       <Option type="Map">
        <Option name="properties" type="Map">
+        <Option name="char" type="Map">
+         <Option name="active" type="bool" value="true" />
+         <Option name="expression" type="QString" value="'!'" />
+         <Option name="type" type="QString" value="3" />
+        </Option>
         <Option name="fontFamily" type="Map">
          <Option name="active" type="bool" value="true" />
          <Option name="expression" type="QString" value="'Arial'" />

@@ -70,11 +70,11 @@ def head(colour: str, size: float | str, edge: str | None = None) -> Element:
 
 
 def letter(text: str, colour: str, size: float, expression: str | None = None) -> Element:
-    nudge = f"{size / 28:.2f},{-size / 18:.2f}"
-    options = {"font": "", "font_style": "Bold", "chr": text, "color": rgba(colour), "size": size, "offset": nudge}
+    options = {"font": "", "font_style": "Bold", "chr": ".", "color": rgba(colour), "size": size, "offset": f"0,{-size / 9:.2f}"}
 
-    # Given as an expression, a missing font is replaced without a warning.
-    return _layer("FontMarker", options, {"char": expression, "fontFamily": "'Arial'"})
+    # Given as an expression, a missing font is replaced without a warning. QGIS then centres only a letter that is computed too.
+    shown = f"coalesce({expression}, '{text}')" if expression else f"'{text}'"
+    return _layer("FontMarker", options, {"char": shown, "fontFamily": "'Arial'"})
 
 
 def along(mark: Element, every: float, first: float, level: int = 0, offset: str | None = None) -> Element:

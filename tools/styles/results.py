@@ -89,7 +89,7 @@ def whole_plan() -> dict[str, Style]:
     out = "if(\"mode\" = 'walk', {}, if(\"mode\" = 'car', {}, {}))".format(
         *(figure('"evacuees"', f"out {how}") for how in ("on foot", "by car", "by bus")))
     placed = "\"kind\" <> 'fleet'"
-    rank = [marker("circle", INK, 4.6), letter("1", WHITE, 3.2, "to_string(\"rank\")")]
+    rank = [marker("circle", INK, 4.6), letter("1", WHITE, 3.2, "to_string(attribute('rank'))")]
     return {
         "vehicle_totals": Style(roads('"peak_load"', driven), on_link(
             joined(", ", figure('"cars"', "cars", worth_a_label(300)), figure('"buses"', "buses", worth_a_label(15))),
@@ -115,7 +115,7 @@ def whole_plan() -> dict[str, Style]:
         "bottlenecks": Style([
             Rule("Bottleneck, by rank", f'{placed} AND "rank" <= {BOTTLENECKS_SHOWN}', rank),
             Rule("Lesser bottleneck", f'{placed} AND "rank" > {BOTTLENECKS_SHOWN}',
-                 [marker("circle", INK, 3.4), letter("4", WHITE, 2.2, "to_string(\"rank\")")], within_scale=6000)],
+                 [marker("circle", INK, 3.4), letter("4", WHITE, 2.2, "to_string(attribute('rank'))")], within_scale=6000)],
             Label('wordwrap("name", 22)', within_scale=signs.JUNCTION_SCALE)),
         "warnings": Style(signs.notices("Warning"), Label('wordwrap("message", 40)', within_scale=signs.JUNCTION_SCALE)),
     }

@@ -20,7 +20,7 @@ def styles() -> dict[str, Style]:
             [Rule("Closed car park, stop or exit", "", [marker("circle", WHITE, 3.4, CLOSED), marker("cross2", CLOSED, 1.8, CLOSED, 0.5)])],
             Label(named(since), CLOSED, within_scale=6000)),
         "contraflow": Style(
-            [Rule("Contraflow", "", [line(INK, 5.2), line(CONTRAFLOW, 4.6, level=1)])],
+            [Rule("Contraflow", "", [line(INK, "4", legend=2.2), line(CONTRAFLOW, "3.6", level=1, legend=1.8)])],
             Label("\"contraflow_lanes\" || if(\"contraflow_lanes\" = 1, ' lane', ' lanes') || ' reversed'", place=BESIDE_LINE,
                   distance=3, priority=8)),
         "groups": Style(
