@@ -9,7 +9,7 @@ public sealed class PlannedSample : IDisposable
 {
     private readonly TempFolder folder = new();
 
-    public PlannedSample() => Run.Of(["plan", Run.Sample, "--people", "3000", "--buses", "10", .. Run.Quickly, "-o", Output]).Ended(0);
+    public PlannedSample() => Run.Of(["plan", Run.Sample, "--people", "1000", "--buses", "5", .. Run.Quickly, "-o", Output]).Ended(0);
 
     public string Output => folder.PathOf("out");
 

@@ -10,14 +10,18 @@ internal sealed class Drivers(PlanningValues values)
 {
     // Measured: a queue on a 50 km/h road discharges with a headway of tau plus the time to cover one spacing at this speed.
     private const double DischargeMps = 8.5;
+
+    // Measured: steps shorter than a second take this many seconds off that headway.
+    private const double FineStepGain = 0.15;
     private const double ShortestTau = 0.1;
     private const double GapShare = 1.0 / 3;
 
     /// <summary>SUMO's drivers collide if they follow more closely than one step.</summary>
-    public double StepSeconds => Tau >= 1 ? 1 : Tau >= 0.5 ? 0.5 : ShortestTau;
+    public double StepSeconds => TauAtWholeSteps >= 1 ? 1 : Tau >= 0.5 ? 0.5 : ShortestTau;
 
-    private double Tau =>
-        Math.Max(ShortestTau, Math.Round((3600 / values.SaturationFlowVph) - (values.QueueMetresPerCar / DischargeMps), 2));
+    private double TauAtWholeSteps => Math.Round((3600 / values.SaturationFlowVph) - (values.QueueMetresPerCar / DischargeMps), 2);
+
+    private double Tau => TauAtWholeSteps >= 1 ? TauAtWholeSteps : Math.Max(ShortestTau, Math.Round(TauAtWholeSteps + FineStepGain, 2));
 
     public static string TypeOf(ConnectionKind kind) => kind == ConnectionKind.Bus ? "bus" : "car";
 

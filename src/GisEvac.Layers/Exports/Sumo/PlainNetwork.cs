@@ -30,7 +30,7 @@ internal sealed class PlainNetwork
         foreach (var junction in roads.Junctions)
         {
             Connect(Name(junction.Id), signals.At(junction), junction.Lanes.Select(lane =>
-                new Way(edges[lane.Movement.From][^1].Id, Name(lane.Movement.To), lane.FromLane, lane.ToLane, ThroughMps(lane.Movement))));
+                new Way(edges[lane.Movement.From][^1].Id, Name(lane.Movement.To), lane.FromLane, lane.ToLane)));
         }
 
         foreach (var (link, pieces) in edges)
@@ -72,14 +72,14 @@ internal sealed class PlainNetwork
     public IEnumerable<XElement> EdgeFile() => roads.Links.Values.OrderBy(link => roads.Vehicles[link.Id])
         .SelectMany((link, rank) => edges[link.Id].Select(edge => Element(
                 "edge", ("id", edge.Id), ("from", edge.From), ("to", edge.To), ("priority", rank + 1), ("numLanes", link.Lanes),
-                ("speed", Mps(link)), ("length", Math.Max(ShortestEdgeMetres, Math.Round(edge.Metres, 2))),
+                ("speed", Math.Round(link.SpeedKmh / 3.6, 2)), ("length", Math.Max(ShortestEdgeMetres, Math.Round(edge.Metres, 2))),
                 ("shape", string.Join(' ', edge.Shape.Select(Position))))
             .With(link.Name is null ? null : new XAttribute("name", Legal(link.Name)))));
 
     /// <summary>An edge that leads nowhere is named alone, or netconvert would guess its connections.</summary>
     public IEnumerable<XElement> ConnectionFile() =>
     [
-        .. ways.Select(way => way.ToXml().With(way.Mps is { } speed ? new XAttribute("speed", speed) : null)),
+        .. ways.Select(way => way.ToXml()),
         .. edges.Values.Select(pieces => pieces[^1].Id).Except(ways.Select(way => way.From))
             .Select(id => Element("connection", ("from", id))),
     ];
@@ -102,12 +102,6 @@ internal sealed class PlainNetwork
         return phases;
     }
 
-    private static double Mps(VehicleLink link) => Math.Round(link.SpeedKmh / 3.6, 2);
-
-    // netconvert would take a kink in the map's line for a curve of a few metres' radius, and slow the traffic to a crawl.
-    private double? ThroughMps(Movement movement) =>
-        movement.Turn == Turn.Through ? Math.Min(Mps(roads.Links[movement.From]), Mps(roads.Links[movement.To])) : null;
-
     private void Connect(string node, LightProgram? light, IEnumerable<Way> through)
     {
         var all = through.ToList();
@@ -124,7 +118,7 @@ internal sealed class PlainNetwork
         return string.Create(CultureInfo.InvariantCulture, $"{x:0.00},{y:0.00}");
     }
 
-    private sealed record Way(string From, string To, int FromLane, int ToLane, double? Mps = null)
+    private sealed record Way(string From, string To, int FromLane, int ToLane)
     {
         public XElement ToXml() => Element("connection", ("from", From), ("to", To), ("fromLane", FromLane), ("toLane", ToLane));
     }
