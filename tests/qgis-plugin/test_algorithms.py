@@ -74,8 +74,8 @@ def test_rings_run_side_by_side_and_barriers_in_turn() -> None:
     turn, walk = [[0.0, 0.0], [1.0, 1.0]], [[2.0, 2.0], [3.0, 3.0]]
 
     def phase(barrier: int, ring: int, position: int, nema: int | None) -> dict[str, object]:
-        fields: dict[str, object] = {"barrier": barrier, "ring": ring, "position": position, "nema": nema, "clearance_s": 4}
-        return {"properties": {**fields, "movement_ids": "m", "crosswalk_ids": "w"}, "geometry": {"coordinates": [turn, walk]}}
+        fields = dict(barrier=barrier, ring=ring, position=position, nema=nema, clearance_s=4, movement_ids="m", crosswalk_ids="w")
+        return {"properties": fields, "geometry": {"coordinates": [turn, walk]}}
 
     phases = {"a": phase(1, 1, 1, 2), "b": phase(1, 1, 2, 2), "c": phase(1, 2, 1, 6), "d": phase(2, 1, 1, None)}
     plan = {"signal_id": "s", "name": None, "offset_s": 0, "shortest_cycle_s": 62, "longest_cycle_s": 62, "source": "inferred"}

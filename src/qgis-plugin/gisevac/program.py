@@ -16,7 +16,8 @@ from qgis.PyQt.QtCore import Qt
 from . import settings
 
 INSTALLING = (
-    "Install it with `dotnet tool install --global GisEvac`, as GisEvac's README describes, or unpack a self-contained archive of it. "
+    "Unpack a self-contained archive of it, or install its package with `dotnet tool install --global GisEvac --source FOLDER`; "
+    "GisEvac's docs/install.md describes both. "
     "If it is not on the PATH or in the .NET tools folder, name it under Settings > Options > Processing > Providers > GisEvac.")
 VERSION_SECONDS = 60
 NO_CONSOLE_WINDOW = getattr(subprocess, "CREATE_NO_WINDOW", 0)
