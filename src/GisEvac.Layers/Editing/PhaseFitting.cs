@@ -102,7 +102,8 @@ internal static class PhaseFitting
 
         draft.Warn(
             "edit_phases_fitted", $"Greens for the new streams at signal {signal.Id} are our guess. Check its phases.", signal.Location);
-        signal = signal with { Phases = phases, Source = Source.Edited };
+        // Phases that we fit are still a guess, whoever caused the change.
+        signal = signal with { Phases = phases };
         return signal with
         {
             MaxCycleSeconds =

@@ -22,7 +22,7 @@ internal sealed record Setup(Scenario Scenario, Problem Problem, IReadOnlyList<W
     /// </summary>
     public static Setup Of(Scenario scenario, Network network)
     {
-        var chosen = ConnectionChoice.Apply(scenario, BuiltIn.Slowed(scenario, network));
+        var chosen = Driveways.Widened(ConnectionChoice.Apply(scenario, BuiltIn.Slowed(scenario, network)));
         var closed = scenario.Closures.Select(closure => ClosedFeatures.Of(closure, chosen)).ToList();
         var (fromStart, changes) = (closed.FindAll(by => by.Closure.FromSeconds == 0), BuiltIn.AllOf(scenario, closed));
         var open = WithChosenExits(chosen, scenario.Use) with { BuiltIn = [.. network.BuiltIn.Union(changes)] };

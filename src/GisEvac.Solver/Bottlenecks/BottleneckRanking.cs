@@ -35,8 +35,8 @@ internal static class BottleneckRanking
             .ToList();
 
         // The program can only put its deadline back, so it starts from one that even the relief will not meet.
-        var shortened = guide.Steps - (int)Math.Ceiling(Bottleneck.Relief * (guide.Steps - guide.Routes.Select(
-            route => route.Sink.Earliest + route.Sink.ToExit).DefaultIfEmpty().Max()));
+        var farthest = guide.Routes.Select(route => route.Sink.Earliest + route.Sink.ToExit).DefaultIfEmpty().Max();
+        var shortened = guide.Steps - (int)Math.Ceiling(Bottleneck.Relief * (guide.Steps - farthest));
         var periods = Math.Clamp(MostRows / Math.Max(1, guide.RowsPerPeriod), 1, MostPeriods);
         var grid =
             new PeriodGrid(network, guide.Grid.Control, goal.Stretches ? Math.Max(shortened, network.FewestSteps) : guide.Steps, periods);
@@ -53,8 +53,8 @@ internal static class BottleneckRanking
                     Objective.TotalTime => saved,
                     _ => achieved - achievedBefore,
                 };
-                found.Add(new Bottleneck(
-                    suspect.Kind, suspect.FeatureId, suspect.Name, suspect.Location, Math.Max(0, Math.Round(gain, 1)), Math.Round(saved)));
+                (gain, saved) = (Math.Max(0, Math.Round(gain, 1)), Math.Round(saved));
+                found.Add(new Bottleneck(suspect.Kind, suspect.FeatureId, places.Describe(suspect), suspect.Location, gain, saved));
             }
         }
 

@@ -14,6 +14,11 @@ internal sealed class Suspects(Network network)
 {
     private readonly Dictionary<Id<VehicleLink>, VehicleLink> roads = network.VehicleLinks.ToDictionary(link => link.Id);
 
+    // A car park's driveways are its exit lanes; relieving only one of the two would gain nothing.
+    private readonly ILookup<Id<VehicleLink>, Connection> served = network.Connections
+        .SelectMany(site => site.Joins, (site, road) => (Site: site, Road: road))
+        .ToLookup(join => join.Road, join => join.Site);
+
     public Suspect Fleet => new(BottleneckKind.Fleet, "", "Bus fleet", network.Venue?.Centre ?? network.Gates[0].Location);
 
     public Suspect At(Resource resource) => resource.Feature switch
@@ -21,11 +26,20 @@ internal sealed class Suspects(Network network)
         Gate gate => new(resource.Kind, gate.Id.Text, gate.Name ?? gate.Id.Text, gate.Location),
         Connection site => new(resource.Kind, site.Id.Text, site.Name ?? site.Id.Text, site.Location),
         Signal signal => new(resource.Kind, signal.Id.Text, signal.Name ?? signal.Id.Text, signal.Location),
+        VehicleLink { RoadClass: "driveway" } road when served[road.Id].FirstOrDefault() is { } site =>
+            new(BottleneckKind.ParkingExit, site.Id.Text, site.Name ?? site.Id.Text, site.Location),
         VehicleLink road => new(resource.Kind, road.Id.Text, road.Name ?? road.Id.Text, Polyline.Midpoint(road.Shape)),
         WalkLink way => new(resource.Kind, way.Id.Text, way.Name ?? NameOf(way.Crosses) ?? way.Id.Text, Polyline.Midpoint(way.Shape)),
         Movement movement => AtJunction(movement),
         _ => throw new ArgumentException("A resource stands at a feature of the network.", nameof(resource)),
     };
+
+    /// <summary>A place with no name of its own is told by the nearest street that has one.</summary>
+    public string Describe(Suspect suspect) =>
+        suspect.Name == suspect.FeatureId && network.VehicleLinks.Where(road => road.Name is not null)
+            .MinBy(road => road.Shape.Min(point => point.MetresTo(suspect.Location))) is { } street
+            ? $"{suspect.FeatureId}, near {street.Name}"
+            : suspect.Name;
 
     private Suspect AtJunction(Movement movement)
     {

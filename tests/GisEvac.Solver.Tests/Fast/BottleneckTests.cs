@@ -1,5 +1,6 @@
 using GisEvac.Model.Plans;
 using GisEvac.Model.Problems;
+using GisEvac.Model.Scenarios;
 using GisEvac.Solver.Tests.Proofs;
 using GisEvac.TestKit;
 
@@ -24,6 +25,19 @@ public class BottleneckTests
         Assert.Equal((Enum.Parse<BottleneckKind>(kind), feature), (top.Kind, top.FeatureId));
         Assert.Equal(Saved, top.Gain, 2.0);
         Assert.Equal(Saved, before.ObjectiveValue - Solving.Fast(Chain(kind, 1 + Bottleneck.Relief)).ObjectiveValue, 1.0);
+    }
+
+    [Fact]
+    public void A_car_park_and_its_driveway_are_one_bottleneck_that_one_override_relieves()
+    {
+        var network = new TestNetwork().Gate("g").Walk("g", "p", 10).Road("P", "X", 5, 0.5).Road("X", "E", 5).Move("P-X-E", 0.75)
+            .RoadExit("X-E").CarPark("park", "p", "P-X", carsPerSecond: 0.5).EditRoad("P-X", road => road with { RoadClass = "driveway" });
+        var before = Solving.Fast(network.Problem(600));
+        Assert.Equal((BottleneckKind.ParkingExit, "park"), (before.Bottlenecks[0].Kind, before.Bottlenecks[0].FeatureId));
+        Assert.Equal(Saved, before.Bottlenecks[0].Gain, 2.0);
+
+        var doubled = new Scenario { People = 600, Values = TestNetwork.Values, Overrides = [new("park") { CapacityVph = 3600 }] };
+        Assert.Equal(300, before.ObjectiveValue - Solving.Fast(Setup.Of(doubled, network.Build()).Problem).ObjectiveValue, 1.0);
     }
 
     [Fact]
