@@ -32,7 +32,8 @@ internal sealed record LoadedNetwork(StoredNetwork Stored, QualityReport? Qualit
             Values = scenario.Values,
         };
         var imported = Importer.Import(request, progress, cancel);
-        var stored = new StoredNetwork(imported.Network, Path.GetFileName(request.MapPath), scenario.Values) { Backdrop = imported.Backdrop };
+        var stored =
+            new StoredNetwork(imported.Network, Path.GetFileName(request.MapPath), scenario.Values) { Backdrop = imported.Backdrop };
         return new LoadedNetwork(stored, imported.Quality);
     }
 

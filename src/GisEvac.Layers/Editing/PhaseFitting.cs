@@ -102,6 +102,7 @@ internal static class PhaseFitting
 
         draft.Warn(
             "edit_phases_fitted", $"Greens for the new streams at signal {signal.Id} are our guess. Check its phases.", signal.Location);
+
         // Phases that we fit are still a guess, whoever caused the change.
         signal = signal with { Phases = phases };
         return signal with

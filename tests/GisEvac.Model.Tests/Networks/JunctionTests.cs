@@ -13,7 +13,8 @@ public class JunctionTests
     public void A_crossroads_has_sixteen_crossings_and_twelve_merging_pairs(bool leftHand)
     {
         var junction = Crossroads(leftHand);
-        var pairs = junction.Movements.SelectMany(a => junction.Movements.Where(b => junction.Conflict(a, b)), (a, b) => a.To == b.To).ToList();
+        var pairs = junction.Movements.SelectMany(a => junction.Movements.Where(b => junction.Conflict(a, b)), (a, b) => a.To == b.To)
+            .ToList();
         Assert.Equal((2 * 16, 2 * 12), (pairs.Count(merge => !merge), pairs.Count(merge => merge)));
     }
 
@@ -80,7 +81,8 @@ public class JunctionTests
     [InlineData("N-X-S", 2, 2)]
     public void Conventional_phasing_leaves_other_neighbours_apart(string second, int? firstNema, int? secondNema)
     {
-        var network = Crossing.Streets().Signal("X").Phase("a-b", 4, 9, 1, nema: firstNema).Phase(second, 2, 9, 1, nema: secondNema).Build();
+        var network = Crossing.Streets().Signal("X").Phase("a-b", 4, 9, 1, nema: firstNema).Phase(second, 2, 9, 1, nema: secondNema)
+            .Build();
         Assert.Equal(network.Signals[0].Phases, ConventionalPhasing.Of(network).Signals[0].Phases);
     }
 

@@ -41,7 +41,8 @@ public class PlanTests
         Assert.Equal((4, 2, 0), (outcome.Evacuated, outcome.Cars, outcome.Buses));
         Assert.Equal((14, 12, 14), (outcome.ClearanceSeconds, outcome.SecondsUntil(0.5), outcome.SecondsUntil(0.9)));
         Assert.Equal([14, 11 + 12 + 13 + 14, 4, 2],
-            Enum.GetValues<Objective>().Select(goal => new Outcome(Crossing.Problem with { Objective = goal }, Crossing.Plan).ObjectiveValue));
+            Enum.GetValues<Objective>()
+                .Select(goal => new Outcome(Crossing.Problem with { Objective = goal }, Crossing.Plan).ObjectiveValue));
     }
 
     [Fact]

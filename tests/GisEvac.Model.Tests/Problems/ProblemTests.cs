@@ -38,5 +38,6 @@ public class ProblemTests
         Assert.Equal(4, Evacuable(Crossing.Streets().BusStop("stop", "a", "N-X").EditMove("N-X-S", m => m with { AllowsBuses = false })));
     }
 
-    private static double Evacuable(TestNetwork network) => new Reach(network.Build()).Evacuable(network.Problem(100) with { Buses = 2, WalkOut = 7 });
+    private static double Evacuable(TestNetwork network) =>
+        new Reach(network.Build()).Evacuable(network.Problem(100) with { Buses = 2, WalkOut = 7 });
 }
