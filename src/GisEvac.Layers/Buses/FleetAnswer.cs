@@ -66,7 +66,8 @@ internal sealed record FleetAnswer(Setup Setup, PlanResults? Results, IReadOnlyL
         {
             yield return IsProved
                 ? $"It is proved that {Buses(fleet - 1)} cannot."
-                : $"No plan was found for {Buses(fleet - 1)}, but it is proved only that it takes at least {Least:N0}.";
+                : $"No plan was found for {Buses(fleet - 1)}, but that is not proved impossible: the smallest fleet is from "
+                    + $"{Least:N0} to {fleet:N0}. A longer --time-limit may narrow this.";
         }
 
         if (Dispatch.Buses > Problem.Buses)
