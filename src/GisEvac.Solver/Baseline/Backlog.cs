@@ -11,7 +11,7 @@ internal readonly record struct Party(Cohort Cohort, int Ready, double People);
 internal sealed class Backlog(FlowNetwork network, EverydayTiming timing, double trust)
 {
     private readonly double[] freeAt = new double[network.Resources.Count];
-    private readonly double[] stepsALoad = [.. network.Resources.Select(resource => Capacities.Binds(resource) ? double.NaN : 0)];
+    private readonly double[] stepsALoad = [.. network.Resources.Select(resource => resource.Supply is null ? double.NaN : 0)];
     private double busloads;
 
     /// <summary>When the last of a party is at the end of an arc, or infinity if it will have closed.</summary>
@@ -79,12 +79,17 @@ internal sealed class Backlog(FlowNetwork network, EverydayTiming timing, double
         Math.Max(Math.Ceiling(time / Headway(station)) - 1, freeAt[station.Resource.Index] / Headway(station))
             + (people / station.PeoplePerStep);
 
+    private double OpenShare(SignalStream stream)
+    {
+        var shares = timing.OpenShares(stream);
+        return (shares.Sum() + stream.StoredSeconds) / shares.Length;
+    }
+
     private double Served(int resource, int from, double load)
     {
         if (double.IsNaN(stepsALoad[resource]))
         {
-            stepsALoad[resource] =
-                network.Resources[resource].Stream is { } stream ? 1 / Math.Max(1e-9, timing.OpenShares(stream).Average()) : 1;
+            stepsALoad[resource] = network.Resources[resource].Stream is { } stream ? 1 / Math.Clamp(OpenShare(stream), 1e-9, 1) : 1;
         }
 
         return stepsALoad[resource] == 0 ? 0 : Math.Max(freeAt[resource], from) + (load * stepsALoad[resource]);

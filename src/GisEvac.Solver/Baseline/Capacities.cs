@@ -13,12 +13,9 @@ internal sealed class Capacities(FlowNetwork network, EverydayTiming timing)
     /// <summary>The most steps for which a resource that does open stays shut.</summary>
     public int LongestWait { get; private set; }
 
-    /// <summary>True for a limit on each step. Readiness and the fleet are kept by the simulation itself.</summary>
-    public static bool Binds(Resource resource) => resource is { Scope: Scope.Always or Scope.StepsOnly, Supply: null };
-
-    /// <summary>Renumbers the uses that bind, with the signals first since they are the likeliest to be shut.</summary>
+    /// <summary>Renumbers the uses that limit each step, with the signals first since they are the likeliest to be shut.</summary>
     public Use[] Of(IEnumerable<RouteUse> uses) => [.. uses
-        .Where(use => Binds(network.Resources[use.Resource]))
+        .Where(use => network.Resources[use.Resource] is { Scope: Scope.Always or Scope.StepsOnly, Supply: null })
         .Select(use => new Use(Number(network.Resources[use.Resource]), use.Load))
         .OrderBy(use => meters[use.Resource].Open is null)];
 
