@@ -158,7 +158,7 @@ internal sealed class CapacityRows(LinearProgram program, PeriodGrid grid, Goal 
         {
             if (loads[period] > 0)
             {
-                var share = resource.Stream is { } stream 
+                var share = resource.Stream is { } stream
                     ? ShareOf(stream, period)
                     : ComfortOf(resource) + (solvedStretch / grid.Window(resource));
                 var spare = resource.Stream is null ? 0 : goal.SpareGreenSeconds / Problem.StepSeconds / grid.Count;

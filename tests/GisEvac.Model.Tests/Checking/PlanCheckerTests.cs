@@ -94,7 +94,8 @@ public class PlanCheckerTests
     public void Walkers_who_queue(int start, int steps, double perStep, string? rule, int seconds)
     {
         var problem = new TestNetwork().Gate("g").Walk("g", "a", 2, peoplePerSecond: 2, storage: 2).WalkExit("g-a").Problem(4)
-            with { WalkOut = 4 };
+            with
+        { WalkOut = 4 };
         var walk =
             new WalkRoute(new("g"), [Walk.Legs[0]], [Release(0, 0, 2, 2), Release(1, start, steps, perStep)]) { Exit = new("exit-g-a") };
         var found = PlanChecker.Check(problem, new Plan { Walks = [walk] })
