@@ -11,6 +11,7 @@ internal sealed class LocalSearch
     // With more parties than this, only the last to get out are worth bringing forward.
     private const int FewParties = 3000;
     private const double Tail = 0.85;
+    private const int WorkPerTry = 10;
 
     // The least gain for which one cycle's greens may differ from the last's.
     private const double WorthASwing = 3e-4;
@@ -55,8 +56,8 @@ internal sealed class LocalSearch
         var sinks = move.Make();
         draft.Fill(sinks, MovableAfter);
         var improved = draft.KeepIf(score => score.Beats(draft.Score, Swings() > swings ? WorthASwing : 0));
-        move.Work += draft.Ledger.Work - before + (parties / 50)
-            + ((1 + sinks.Sum(via => via.Walks.Length + via.Rides.Length)) * draft.HorizonSteps / 20);
+        var tracks = sinks.Sum(via => via.Walks.Length + via.Rides.Length);
+        move.Work += WorkPerTry + draft.Ledger.Work - before + (parties / 50) + ((1 + tracks) * draft.HorizonSteps / 20);
         return improved;
     }
 
