@@ -27,7 +27,8 @@ internal static class FindingsPage
         var gains = pretimed.Zip(dynamic, (fixedTime, varied) => (varied.Outcome.Evacuated / fixedTime.Outcome.Evacuated) - 1).ToList();
         var controlRows =
             Windows.Select((window, i) => $"| {window:N0} s | {pretimed[i].People} | {dynamic[i].People} | {gains[i]:0.0%} |");
-        var greens = SampleDistrict.WalkersGreens(dynamic[1].Problem, dynamic[1].Solution.Plan);
+        var whole = Trial.Of(SampleDistrict.Scenario with { Control = Control.Dynamic, Objective = Objective.TotalTime });
+        var greens = SampleDistrict.WalkersGreens(whole.Problem, whole.Solution.Plan);
         var (early, late) = (greens[..(greens.Count / 2)].Average(), greens[(greens.Count / 2)..].Average());
         var (split, conventional) = (pretimed[1], Trial.Of(HalfHour with { Phasing = Phasing.Conventional }));
         var vehicles = Trial.Of(HalfHour with { Objective = Objective.Vehicles });
@@ -36,7 +37,7 @@ internal static class FindingsPage
             # The paper's findings
 
             Zhang & Chang (2014, section 5.3) draw conclusions from one stadium. This page tries them on the made-up
-            [sample district](../osm-samples/README.md): 20,000 people, 60 buses, nobody walking out,
+            [sample district](../osm-samples/README.md): 20,000 people, 60 buses, nobody walking out within a window,
             the fast solver at its default settings.
             This command writes it:
 
@@ -55,8 +56,10 @@ internal static class FindingsPage
 
             - Dynamic control gets more people out: {Verdict(gains.TrueForAll(gain => gain > 0))}.
             - It gains most early: {Verdict(gains[0] >= gains.Max())}.
-            - The walkers' green shrinks as the crowd reaches the cars: {Verdict(late < early)}. Over 1,800 s the busiest crosswalk gets
-              {string.Join(", ", greens)} s, cycle by cycle.
+            - The walkers' green shrinks as the crowd reaches the cars: {Verdict(late < 0.9 * early)}, judged by a fall of a tenth.
+              In a whole evacuation for the least total time,
+              the busiest crosswalk gets {early:0} s a cycle in the first half and {late:0} s
+              in the second: {string.Join(", ", greens)}.
 
             ## Split against conventional phasing
 
