@@ -14,7 +14,7 @@ internal sealed class Improvement(
     // The time that a linear program takes grows faster than the square of its rows.
     private const int FirstRows = 2000;
     private const int LaterRows = 5000;
-    private const int FewestPeriods = 4;
+    private const int FewestPeriods = 2;
     private const int MostPeriods = 6;
 
     // Effort is counted in pivots and in changes to the ledger and never by the clock, so that every run takes the same steps.
@@ -77,8 +77,11 @@ internal sealed class Improvement(
         return new Result(best, proof.Latest, reason);
     }
 
-    private static int PeriodsFor(Guide coarser, int rows) =>
-        coarser.RowsPerPeriod > rows ? 2 : Math.Clamp(rows / Math.Max(1, coarser.RowsPerPeriod), FewestPeriods, MostPeriods);
+    private int PeriodsFor(Guide coarser, int rowsInAMinute)
+    {
+        var rows = rowsInAMinute * Math.Sqrt(Math.Max(1, settings.TimeLimitSeconds / 60));
+        return (int)Math.Clamp(rows / Math.Max(1, coarser.RowsPerPeriod), FewestPeriods, MostPeriods);
+    }
 
     private bool IsBetterOrWithinGap(double value, double estimate) => network.MustClear
         ? value * (1 - settings.Gap) <= estimate * network.Problem.StepSeconds
