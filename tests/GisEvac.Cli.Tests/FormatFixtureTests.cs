@@ -72,6 +72,7 @@ public sealed class FormatFixtureTests : IDisposable
 
         var run = Run.Of("study", folder.PathOf("study/study.json"), "--json", "-o", results.Root).Ended(0);
 
+        Assert.Contains("Planning 0 of 4 variants", run.Error);
         Assert.Equal([224, 260, 344, 410], run.Json["variants"]!.AsArray().Select(row => (int)row!["clearance_s"]!));
     }
 

@@ -1,4 +1,5 @@
 using GisEvac.Layers.Text;
+using GisEvac.Model.Problems;
 using GisEvac.Model.Scenarios;
 
 namespace GisEvac.Layers.Scenarios;
@@ -7,12 +8,15 @@ namespace GisEvac.Layers.Scenarios;
 internal static class ScenarioWriter
 {
     /// <summary>Strict JSON, for any program to read.</summary>
-    public static string Plain(Scenario scenario) => Lines(
+    public static string Plain(Scenario scenario) => Plain(scenario, ValueSettings.All);
+
+    /// <summary>The same with only some of the planning values.</summary>
+    public static string Plain(Scenario scenario, IEnumerable<Setting<PlanningValues>> values) => Lines(
     [
         $"  \"{StoredJson.VersionKey}\": {ScenarioReader.FormatVersion},",
         .. Relevant(scenario).Select(setting => $"  {setting.Member(scenario)},"),
         $"  \"{ScenarioSettings.ValuesKey}\": {{",
-        string.Join(",\n", ValueSettings.All.Select(setting => $"    {setting.Member(scenario.Values)}")),
+        string.Join(",\n", values.Select(setting => $"    {setting.Member(scenario.Values)}")),
         "  }",
     ]);
 

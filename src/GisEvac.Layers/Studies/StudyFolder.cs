@@ -80,12 +80,13 @@ internal sealed record StudyFolder(string Root)
     /// <summary>Writes a variant's scenario, unless it is there already, and returns the name of its folder.</summary>
     public string Add(Scenario scenario, bool keepsPlan)
     {
-        var text = Encoding.UTF8.GetBytes(ScenarioWriter.Plain(scenario.OnNetwork($"../../{NetworkFolder.UsualName}")));
-        var name = Convert.ToHexStringLower(SHA256.HashData(text))[..16] + (keepsPlan ? "-kept" : "");
+        var stored = scenario.OnNetwork($"../../{NetworkFolder.UsualName}");
+        var hashed = ScenarioWriter.Plain(stored, HashedValues.Among(ValueSettings.All, stored.Values));
+        var name = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(hashed)))[..16] + (keepsPlan ? "-kept" : "");
         if (!File.Exists(Scenario(name)))
         {
             Directory.CreateDirectory(Path.Combine(Root, VariantsName, name));
-            WriteWhole(Scenario(name), stream => stream.Write(text));
+            WriteWhole(Scenario(name), stream => stream.Write(Encoding.UTF8.GetBytes(ScenarioWriter.Plain(stored))));
         }
 
         return name;
@@ -132,7 +133,7 @@ internal sealed record StudyFolder(string Root)
 
         var place = ScenarioSettings.All.Where(setting => setting.Key != "zone" && ScenarioSettings.PlaceKeys.Contains(setting.Key));
         var settings = place.Select(setting => setting.Member(scenario))
-            .Concat(ValueSettings.All.Select(value => value.Member(scenario.Values)));
+            .Concat(HashedValues.Among(ValueSettings.All, scenario.Values).Select(value => value.Member(scenario.Values)));
         hash.AppendData(Encoding.UTF8.GetBytes(string.Join(',', settings)));
         return Convert.ToHexStringLower(hash.GetHashAndReset());
     }
