@@ -17,11 +17,17 @@ internal enum ExportFormat { Sumo, Gmns, Gpkg }
 /// <summary>From a plan's folder to the formats of other programs.</summary>
 internal static class Exporting
 {
+    private static readonly ByProduct[] SumoByProducts =
+    [
+        new("plan.net.xml", "plan.netccfg"), new("plan.tripinfo.xml", "plan.sumocfg"),
+        new("baseline.net.xml", "baseline.netccfg"), new("baseline.tripinfo.xml", "baseline.sumocfg"),
+    ];
+
     /// <returns>Sentences on what was written.</returns>
     public static IReadOnlyList<string> Export(string input, ExportFormat format, string output, CancellationToken cancel)
     {
         var stored = StoredPlan.Read(input);
-        using var folder = OutputFolder.Claim(output, "export", [input]);
+        using var folder = OutputFolder.Claim(output, "export", [input], format == ExportFormat.Sumo ? SumoByProducts : null);
         RequireLegal(stored, "plan", stored.Plan);
         IReadOnlyList<string> report = [];
         folder.Write(draft =>

@@ -5,6 +5,9 @@ using GisEvac.Model.Scenarios;
 
 namespace GisEvac.Layers.Output;
 
+/// <summary>A file that another program writes into an output folder because the recipe, a file of ours, tells it to.</summary>
+internal sealed record ByProduct(string Name, string Recipe);
+
 /// <summary>
 /// A folder that appears whole or not at all. It is filled under another name beside its place and then swapped in, and it only ever
 /// replaces an untouched output of the same command.
@@ -14,11 +17,12 @@ internal sealed class OutputFolder : IDisposable
     private readonly string shown;
     private readonly string target;
     private readonly string command;
+    private readonly IReadOnlyList<ByProduct> byProducts;
     private readonly FileStream turn;
 
-    private OutputFolder(string shown, string target, string command)
+    private OutputFolder(string shown, string target, string command, IReadOnlyList<ByProduct> byProducts)
     {
-        (this.shown, this.target, this.command) = (shown, target, command);
+        (this.shown, this.target, this.command, this.byProducts) = (shown, target, command, byProducts);
         Directory.CreateDirectory(Path.GetDirectoryName(target)!);
         try
         {
@@ -36,7 +40,9 @@ internal sealed class OutputFolder : IDisposable
 
     /// <summary>Call it before any long work, so that a folder that cannot be used is refused at once.</summary>
     /// <param name="inputs">What the command reads; the folder may hold none of it.</param>
-    public static OutputFolder Claim(string path, string command, IEnumerable<string> inputs) => Guarded(path, () =>
+    /// <param name="byProducts">Files that are replaced along with ours.</param>
+    public static OutputFolder Claim(
+        string path, string command, IEnumerable<string> inputs, IReadOnlyList<ByProduct>? byProducts = null) => Guarded(path, () =>
     {
         var target = RealPath(path.Length > 0 ? path : throw new InputException("The output folder has no name."));
         if (Holds(target, RealPath(".")))
@@ -50,7 +56,7 @@ internal sealed class OutputFolder : IDisposable
             throw new InputException($"{path} holds the input {held}, which would be lost. Choose another output folder.");
         }
 
-        var folder = new OutputFolder(path, target, command);
+        var folder = new OutputFolder(path, target, command, byProducts ?? []);
         try
         {
             folder.TidyUp();
@@ -153,7 +159,8 @@ internal sealed class OutputFolder : IDisposable
             throw new InputException($"{shown} is not empty and is not an output of `gisevac {command}`. Choose another folder.");
         }
 
-        if (manifest.Foreign(target).Take(4).ToList() is { Count: > 0 } foreign)
+        var replaced = byProducts.Where(file => manifest.Files.ContainsKey(file.Recipe) && File.Exists(Path.Combine(target, file.Name)));
+        if (manifest.Foreign(target).Except(replaced.Select(file => file.Name)).Take(4).ToList() is { Count: > 0 } foreign)
         {
             throw new InputException(
                 $"{shown} holds files that you changed or added ({Wording.Some(foreign)}), "

@@ -67,6 +67,35 @@ public sealed class ExportCommandTests(PlannedSample sample) : IClassFixture<Pla
         Assert.Empty(Directory.GetFileSystemEntries(folder.Root));
     }
 
+    [FactNeeding("netconvert", "sumo")]
+    public void WhatSumoWroteIsReplacedButNoOtherFileIs()
+    {
+        var export = Export("sumo");
+        var ours = Directory.GetFiles(export).Order().ToList();
+        foreach (var name in new[] { "plan", "baseline" })
+        {
+            Tool.Run("netconvert", "-c", Path.Combine(export, $"{name}.netccfg"));
+            Tool.Run("sumo", "-c", Path.Combine(export, $"{name}.sumocfg"), "--end", "10");
+        }
+
+        var notes = folder.Write("sumo/notes.xml", "mine");
+        Assert.Contains("(notes.xml)", Run.Of("export", sample.Output, "--format", "sumo", "-o", export).Ended(2).Error);
+        File.Delete(notes);
+        Assert.Contains("plan.net.xml", Run.Of("export", sample.Output, "--format", "gmns", "-o", export).Ended(2).Error);
+
+        Assert.Equal(ours.Count + 4, Directory.GetFiles(export).Length);
+        Assert.Equal(ours, Directory.GetFiles(Export("sumo")).Order());
+    }
+
+    [Fact]
+    public void ASumoNetworkThatOurFilesDidNotMakeIsKept()
+    {
+        var export = Export("gmns");
+        folder.Write("gmns/plan.net.xml", "mine");
+
+        Assert.Contains("(plan.net.xml)", Run.Of("export", sample.Output, "--format", "sumo", "-o", export).Ended(2).Error);
+    }
+
     private static string Script(string name) => Checkout.PathOf($"tests/GisEvac.Cli.Tests/Exports/{name}");
 
     private string Export(string format)
