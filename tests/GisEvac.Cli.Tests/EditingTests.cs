@@ -74,6 +74,21 @@ public sealed class EditingTests : IDisposable
         Assert.Contains("built with people_per_car = 2", Run.Of("init", scenario, "-o", folder.PathOf("again")).Ended(0).Error);
     }
 
+    [Fact]
+    public void Phases_are_a_guess_until_they_themselves_are_edited()
+    {
+        Init();
+        new LayerFile(Network, "signals").Edit(all => all.ToList().ForEach(signal => signal!["properties"]!["name"] = "Renamed"));
+
+        Assert.Contains("A traffic engineer must check", Plan()["guesses"]!.ToJsonString());
+        Assert.Equal(["inferred"], new LayerFile(folder.PathOf("out/layers"), "signal_plans").Table("source").Distinct());
+
+        new LayerFile(Network, "phases").Edit(all => all.ToList().ForEach(phase => phase!["properties"]!["max_green_s"] = 123));
+
+        Assert.DoesNotContain("A traffic engineer must check", Plan()["guesses"]!.ToJsonString());
+        Assert.Equal(["edited"], new LayerFile(folder.PathOf("out/layers"), "signal_plans").Table("source").Distinct());
+    }
+
     private static Problem ProblemOf(string path)
     {
         var scenario = ScenarioSource.Read(path);

@@ -28,7 +28,7 @@ internal static class TimingTable
                 var (phase, green) = (told.Phase, plan.Greens[(cycle * sheet.Phases.Count) + i]);
                 yield return
                 [
-                    sheet.Place.Key, sheet.Place.Name, Words.Of(plan.Signal.Source), repeats ? null : cycle,
+                    sheet.Place.Key, sheet.Place.Name, Words.Of(plan.PhasingSource), repeats ? null : cycle,
                     repeats ? plan.OffsetSeconds : start, seconds, told.Label, phase.Ring, phase.Barrier, phase.Position,
                     green.StartSeconds - start, green.EndSeconds - green.StartSeconds, phase.ClearanceSeconds,
                     cycle == 0 ? string.Join("; ", told.Serves) : null, plan.Signal.Id, phase.Id, FormatVersion,

@@ -42,7 +42,7 @@ internal sealed class SheetText(PlanResults results)
         ]);
 
     public string Caution => "A best case: it assumes that everyone follows the plan. Hollow signs, dashed lines and ~ mark guesses."
-        + (results.Signals.Any(plan => plan.Signal.Source == Source.Inferred)
+        + (results.Signals.Any(plan => plan.PhasingSource == Source.Inferred)
             ? "\nSignal phases are inferred from the map. A traffic engineer must check them before use."
             : "");
 

@@ -86,7 +86,7 @@ internal sealed class PlanResults
     /// <summary>The guesses that this plan rests on, as sentences. Those about features that it does not use are left out.</summary>
     public IEnumerable<string> Guesses()
     {
-        if (Signals.Count(plan => plan.Signal is { Source: Source.Inferred } or { Template: not (null or "own") }) is > 0 and var inferred)
+        if (Signals.Count(plan => plan.PhasingSource == Source.Inferred) is > 0 and var inferred)
         {
             yield return $"The phases of {Part(inferred, Signals.Count, "signal")} used are inferred. "
                 + "A traffic engineer must check them before use.";

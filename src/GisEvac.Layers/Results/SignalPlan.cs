@@ -9,6 +9,9 @@ namespace GisEvac.Layers.Results;
 /// <param name="OffsetSeconds">When a cycle first starts at or after the start of the evacuation.</param>
 internal sealed record SignalPlan(Signal Signal, IReadOnlyList<Green> Greens, IReadOnlyList<IReadOnlyList<int>> Cycles, int OffsetSeconds)
 {
+    /// <summary>A signal that was only renamed, offset or refitted counts as edited, but still runs the template's phases.</summary>
+    public Source PhasingSource => Signal.Template is null or "own" ? Signal.Source : Source.Inferred;
+
     public IEnumerable<int> CycleSeconds => Cycles.Select(greens => SignalTiming.CycleSeconds(Signal, greens));
 
     /// <summary>For each phase; under pre-timed control, simply its green.</summary>

@@ -41,7 +41,7 @@ internal sealed class WholePlanLayers(PlanResults results)
         .Number("cycle_s", plan.CycleSeconds.Average(), 1).Whole("offset_s", plan.OffsetSeconds)
         .Whole("shortest_cycle_s", plan.CycleSeconds.Min()).Whole("longest_cycle_s", plan.CycleSeconds.Max())
         .List("phase_ids", [.. plan.Signal.Phases.Select(phase => phase.Id)])
-        .List("greens_s", [.. plan.MeanGreenSeconds.Select(green => $"{green:0.#}")]).Word("source", plan.Signal.Source);
+        .List("greens_s", [.. plan.MeanGreenSeconds.Select(green => $"{green:0.#}")]).Word("source", plan.PhasingSource);
 
     private static void Write(FeatureWriter f, OfficerPost post) => f.Point(post.Location)
         .Id("post_id", post.Junction).Text("name", post.Name).Whole("first_s", post.StartSeconds).Whole("last_s", post.EndSeconds)

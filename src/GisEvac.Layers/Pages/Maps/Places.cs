@@ -46,7 +46,7 @@ internal sealed class Places
             .OrderBy(modes => modes[0].Mode == Mode.Walk).ThenByDescending(modes => modes.Sum(exit => exit.Evacuees.Total))
             .Select(modes => (Of(modes), modes))];
         var vehicles = flows.Movements.ToLookup(turn => turn.Movement.Signal, turn => turn.Cars.Total + turn.Buses.Total);
-        Signals = [.. results.Signals.OrderByDescending(plan => vehicles[plan.Signal.Id].Sum()).Select(plan => (Of(plan.Signal), plan))];
+        Signals = [.. results.Signals.OrderByDescending(plan => vehicles[plan.Signal.Id].Sum()).Select(plan => (Of(plan), plan))];
         Officers = [.. results.OfficerPosts.Select(post => (Of(post), post))];
         Restrictions = [.. Restriction.AllOf(results, plane).Select(restriction => (Of(restriction), restriction))];
         Bottlenecks = [.. results.Solution.Bottlenecks.Take(MostBottlenecks).Select((jam, i) => (Of(jam, i + 1), jam))];
@@ -102,11 +102,12 @@ internal sealed class Places
         return Add('X', new(kind, "", exit.ExitId, exit.Name ?? what + streets.Near(at), at, exit.AtMapEdge, people));
     }
 
-    private Place Of(Signal signal)
+    private Place Of(SignalPlan plan)
     {
+        var signal = plan.Signal;
         var at = plane.Of(signal.Location);
         var name = signal.Name ?? $"Signal{streets.Near(at)}";
-        return Add('S', new(PlaceKind.Signal, "", signal.Id.Text, name, at, signal.Source == Source.Inferred));
+        return Add('S', new(PlaceKind.Signal, "", signal.Id.Text, name, at, plan.PhasingSource == Source.Inferred));
     }
 
     private Place Of(OfficerPost post)
