@@ -22,10 +22,17 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Cancellation
 
     public void Print(IEnumerable<string> lines) => output.WriteLine(Plain(string.Join('\n', lines)));
 
-    public void PrintJson(Action<Stream> write)
+    /// <summary>A command's result, for a program or for a person.</summary>
+    public void PrintResult(bool asJson, Action<Stream> writeJson, Func<IEnumerable<string>> lines)
     {
+        if (!asJson)
+        {
+            Print(lines());
+            return;
+        }
+
         using var json = new MemoryStream();
-        write(json);
+        writeJson(json);
         output.Write(Encoding.UTF8.GetString(json.ToArray()));
     }
 

@@ -18,14 +18,7 @@ internal static class BusesCommand
             var folder = parsed.GetRequiredValue(output);
             var answer = FleetSizing.Run(scenario.Read(parsed), folder, terminal, terminal.Interrupted);
             terminal.Warn(answer.Warnings);
-            if (parsed.GetValue(json))
-            {
-                terminal.PrintJson(stream => FleetFolder.WriteJson(stream, answer));
-            }
-            else
-            {
-                terminal.Print(Lines(answer, folder));
-            }
+            terminal.PrintResult(parsed.GetValue(json), stream => FleetFolder.WriteJson(stream, answer), () => Lines(answer, folder));
         });
         return command;
     }

@@ -15,14 +15,8 @@ internal static class CheckCommand
         {
             var stored = StoredPlan.Read(parsed.GetRequiredValue(folder));
             var findings = stored.Check();
-            if (parsed.GetValue(json))
-            {
-                terminal.PrintJson(stream => CheckReport.WriteJson(stream, findings));
-            }
-            else
-            {
-                terminal.Print([CheckReport.Text(stored, findings)]);
-            }
+            terminal.PrintResult(
+                parsed.GetValue(json), stream => CheckReport.WriteJson(stream, findings), () => [CheckReport.Text(stored, findings)]);
 
             return findings.Count == 0 ? ExitCode.Done : ExitCode.Violation;
         });

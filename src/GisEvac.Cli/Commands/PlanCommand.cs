@@ -18,14 +18,8 @@ internal static class PlanCommand
             var folder = parsed.GetRequiredValue(output);
             var results = Planning.Plan(scenario.Read(parsed), folder, terminal, terminal.Interrupted);
             terminal.Warn(results.Warnings);
-            if (parsed.GetValue(json))
-            {
-                terminal.PrintJson(stream => SummaryFile.Write(stream, results));
-            }
-            else
-            {
-                terminal.Print(PlanReport.Lines(results, folder));
-            }
+            terminal.PrintResult(
+                parsed.GetValue(json), stream => SummaryFile.Write(stream, results), () => PlanReport.Lines(results, folder));
 
             if (parsed.GetValue(model) is { } path)
             {

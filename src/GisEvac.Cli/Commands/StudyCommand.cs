@@ -57,14 +57,7 @@ internal static class StudyCommand
     private static int Report(Terminal terminal, Comparison comparison, StudyFolder folder, bool asJson)
     {
         terminal.Warn(comparison.Warnings);
-        if (asJson)
-        {
-            terminal.PrintJson(comparison.WriteJson);
-        }
-        else
-        {
-            terminal.Print(StudyReport.Lines(comparison, folder));
-        }
+        terminal.PrintResult(asJson, comparison.WriteJson, () => StudyReport.Lines(comparison, folder));
 
         if (comparison.Unfinished == 0)
         {

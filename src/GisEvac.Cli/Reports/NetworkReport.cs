@@ -18,14 +18,10 @@ internal sealed class NetworkReport(LoadedNetwork loaded, IReadOnlyList<Warning>
     public void Show(Terminal terminal, bool asJson, string nextStep)
     {
         terminal.Warn(warnings);
-        if (asJson)
-        {
-            terminal.PrintJson(stream => StoredJson.Write(stream, FormatVersion, WriteMembers));
-        }
-        else
-        {
-            terminal.Print([.. Lines(), "", nextStep, $"Map data {network.Attribution}"]);
-        }
+        terminal.PrintResult(
+            asJson,
+            stream => StoredJson.Write(stream, FormatVersion, WriteMembers),
+            () => [.. Lines(), "", nextStep, $"Map data {network.Attribution}"]);
     }
 
     private static (string What, int Count)[] Doubts(QualityReport quality) =>
