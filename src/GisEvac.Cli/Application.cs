@@ -8,7 +8,7 @@ namespace GisEvac.Cli;
 /// <summary>Runs one command line, and turns what can go wrong into a message and an exit code.</summary>
 internal static class Application
 {
-    public static int Run(IReadOnlyList<string> arguments, Terminal terminal)
+    public static ParseResult Parse(IReadOnlyList<string> arguments, Terminal terminal)
     {
         var root = new RootCommand("Plans the evacuation of a crowd, on foot and by car, bus and train, from an OpenStreetMap extract.")
         {
@@ -24,8 +24,12 @@ internal static class Application
         };
 
         // A file or a venue may well start with @.
-        var parsed =
-            root.Parse(arguments.Count == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        return root.Parse(arguments.Count == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+    }
+
+    public static int Run(IReadOnlyList<string> arguments, Terminal terminal)
+    {
+        var parsed = Parse(arguments, terminal);
         if (parsed.Errors.Count > 0)
         {
             return Fail(terminal, Usage.Complaint(parsed), ExitCode.BadInput);
