@@ -4,6 +4,7 @@ using GisEvac.Layers.Exports.Sumo;
 using GisEvac.Layers.Networks;
 using GisEvac.Layers.Output;
 using GisEvac.Layers.Plans;
+using GisEvac.Layers.Text;
 using GisEvac.Model;
 using GisEvac.Model.Checking;
 using GisEvac.Model.Plans;
@@ -23,24 +24,26 @@ internal static class Exporting
         new("baseline.net.xml", "baseline.netccfg"), new("baseline.tripinfo.xml", "baseline.sumocfg"),
     ];
 
-    /// <returns>Sentences on what was written.</returns>
-    public static IReadOnlyList<string> Export(string input, ExportFormat format, string output, CancellationToken cancel)
+    /// <returns>Sentences on what was written, and doubts about the files that it came from.</returns>
+    public static (IReadOnlyList<string> Report, IReadOnlyList<Warning> Warnings) Export(
+        string input, ExportFormat format, string output, CancellationToken cancel)
     {
         var stored = StoredPlan.Read(input);
         using var folder = OutputFolder.Claim(output, "export", [input], format == ExportFormat.Sumo ? SumoByProducts : null);
         RequireLegal(stored, "plan", stored.Plan);
         IReadOnlyList<string> report = [];
+        var warnings = stored.Setup.Problem.Network.Warnings.Where(warning => warning.Code == TextFile.DoubtCode).ToList();
         folder.Write(draft =>
         {
             report = format switch
             {
                 ExportFormat.Sumo => ToSumo(stored, draft, output),
                 ExportFormat.Gmns => ToGmns(stored.Setup.Problem, stored.Plan, draft, output),
-                _ => ToGeoPackage(stored, draft, output, cancel),
+                _ => ToGeoPackage(stored, draft, output, warnings, cancel),
             };
             cancel.ThrowIfCancellationRequested();
         });
-        return report;
+        return (report, [.. warnings.DistinctBy(warning => warning.Message)]);
     }
 
     private static Plan RequireLegal(StoredPlan stored, string name, Plan plan) =>
@@ -81,10 +84,11 @@ internal static class Exporting
         return report;
     }
 
-    private static List<string> ToGeoPackage(StoredPlan stored, string draft, string output, CancellationToken cancel)
+    private static List<string> ToGeoPackage(StoredPlan stored, string draft, string output, List<Warning> warnings, CancellationToken cancel)
     {
+        warnings.AddRange(stored.ChangedLayers().Select(message => new Warning("layer_changed", message)));
         string[] folders = [Path.Combine(stored.Folder, NetworkFolder.UsualName), Path.Combine(stored.Folder, PlanFolder.LayersName)];
-        var layers = GeoPackageExport.Write(draft, folders, stored.Setup.Problem.Network.Attribution, cancel);
+        var layers = GeoPackageExport.Write(draft, folders, stored.Setup.Problem.Network.Attribution, warnings, cancel);
         return [$"{Path.Combine(output, GeoPackageExport.FileName)} has {Wording.Count(layers, "layer")}, with their styles."];
     }
 }

@@ -33,8 +33,8 @@ internal sealed record StoredPlan(string Folder, Setup Setup, Plan Plan)
         }
 
         var plan = Task.Run(() => PlanFile.Read(Path.Combine(folder, PlanFile.FileName)));
-        var scenario = ScenarioReader.Read(TextFile.Read(Path.Combine(folder, ScenarioReader.FileName), TextFile.MostSettingsBytes))
-            .OnNetwork(Path.Combine(folder, NetworkFolder.UsualName));
+        var file = TextFile.Read(Path.Combine(folder, ScenarioReader.FileName), TextFile.MostSettingsBytes);
+        var scenario = ScenarioReader.Read(file).OnNetwork(Path.Combine(folder, NetworkFolder.UsualName)) with { FilePath = file.Path };
         scenario.RequireSound();
         var network = new LoadedNetwork(NetworkFolder.Read(scenario.NetworkPath!, scenario.Values), null);
         return new StoredPlan(folder, network.Apply(scenario), plan.GetAwaiter().GetResult());
@@ -59,14 +59,17 @@ internal sealed record StoredPlan(string Folder, Setup Setup, Plan Plan)
             Setup.Problem,
             new Outcome(Setup.Problem, Plan),
             baseline is null ? null : new Outcome(Setup.Problem, baseline));
-        var layers = Manifest.Read(Folder)?.Changed(Folder, path =>
-            path.StartsWith(PlanFolder.LayersName + "/", StringComparison.Ordinal)
-                && path.EndsWith(Layer.Extension, StringComparison.Ordinal));
         return
         [
             .. figures.Select(message => new Finding("summary", "", null, message)),
-            .. (layers ?? [])
-                .Select(path => new Finding("layers", "", null, $"{path} was changed or removed, so it may not show this plan.")),
+            .. ChangedLayers().Select(message => new Finding("layers", "", null, message)),
         ];
     }
+
+    /// <summary>A sentence for each result layer that is no longer as it was written.</summary>
+    public IEnumerable<string> ChangedLayers() => (Manifest.Read(Folder)?.Changed(Folder, IsResultLayer) ?? [])
+        .Select(path => $"{path} was changed or removed, so it may not show this plan. Restore it, or plan again.");
+
+    private static bool IsResultLayer(string path) =>
+        path.StartsWith(PlanFolder.LayersName + "/", StringComparison.Ordinal) && path.EndsWith(Layer.Extension, StringComparison.Ordinal);
 }

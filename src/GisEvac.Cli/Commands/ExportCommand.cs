@@ -13,11 +13,16 @@ internal static class ExportCommand
         format.AcceptOnlyFromAmong([.. Words.AllOf<ExportFormat>()]);
         var command = new Command("export", "Write a stored plan in the format of another program.") { folder, format };
         var output = command.AddOutput("export");
-        command.SetAction(parsed => terminal.Print(Exporting.Export(
-            parsed.GetRequiredValue(folder),
-            Words.Parse<ExportFormat>(parsed.GetRequiredValue(format))!.Value,
-            parsed.GetRequiredValue(output),
-            terminal.Interrupted)));
+        command.SetAction(parsed =>
+        {
+            var (report, warnings) = Exporting.Export(
+                parsed.GetRequiredValue(folder),
+                Words.Parse<ExportFormat>(parsed.GetRequiredValue(format))!.Value,
+                parsed.GetRequiredValue(output),
+                terminal.Interrupted);
+            terminal.Warn(warnings);
+            terminal.Print(report);
+        });
         return command;
     }
 }

@@ -48,7 +48,7 @@ internal sealed class EditedLayer
     /// <summary>The layer's file, or null if it has none.</summary>
     public static TextFile? Open(string folder, string name, List<Warning> warnings)
     {
-        var path = Path.Combine(folder, name + Layer.Extension);
+        var path = TextFile.InAnyCase(Path.Combine(folder, name + Layer.Extension));
         var other = OtherFormats.Select(extension => Path.Combine(folder, name + extension)).FirstOrDefault(File.Exists);
         if (!File.Exists(path))
         {

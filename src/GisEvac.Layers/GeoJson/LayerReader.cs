@@ -8,6 +8,8 @@ namespace GisEvac.Layers.GeoJson;
 /// <summary>Reads GeoJSON as GIS programs save it: in any known coordinate system, with heights, multi-parts and loose types.</summary>
 internal sealed class LayerReader
 {
+    private static readonly string[] ShapeTypes = ["POINT", "MULTIPOINT", "LINESTRING", "MULTILINESTRING", "POLYGON", "MULTIPOLYGON"];
+
     private readonly TextFile file;
     private readonly Dictionary<string, string> fieldNames = [];
 
@@ -57,7 +59,7 @@ internal sealed class LayerReader
         }
     }
 
-    private static string? TypeOf(JsonElement json) => json.Optional("type")?.ToString().ToUpperInvariant();
+    private static string? TypeOf(JsonElement json) => json.Optional("type")?.ToString().Trim().ToUpperInvariant();
 
     private static string? TextOf(JsonElement value) => value.ValueKind switch
     {
@@ -130,6 +132,12 @@ internal sealed class LayerReader
                 : members.TrueForAll(
                     member => member.Kind == members[0].Kind) ? members[0] with { Parts = [.. members.SelectMany(m => m.Parts)] }
                 : throw file.Fault(json, "this feature mixes points, lines and polygons. Make each a feature of its own.");
+        }
+
+        if (json.Optional("coordinates") is null && json.Optional("type") is { } type && !ShapeTypes.Contains(TypeOf(json)))
+        {
+            throw file.Fault(
+                type, $"{Words.Quote(type.ToString())} is no GeoJSON type that can stand here. Write Feature, Point or the like.");
         }
 
         var items = Items(json, "coordinates");

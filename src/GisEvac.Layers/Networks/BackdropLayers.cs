@@ -27,7 +27,7 @@ internal static class BackdropLayers
     public static Backdrop Read(string networkFolder)
     {
         IEnumerable<Feature> Features(string layer) =>
-            Path.Combine(networkFolder, FolderName, layer + Layer.Extension) is var path && File.Exists(path)
+            TextFile.InAnyCase(Path.Combine(networkFolder, FolderName, layer + Layer.Extension)) is var path && File.Exists(path)
                 ? LayerReader.Read(TextFile.Read(path, TextFile.MostLayerBytes)).Features
                 : [];
         List<BackdropLine> Lines(string layer) =>

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using GisEvac.Layers.Scenarios;
 using GisEvac.Layers.Text;
+using GisEvac.Model;
 using GisEvac.Model.Geography;
 using GisEvac.Model.Networks;
 using GisEvac.Model.Problems;
@@ -62,20 +63,20 @@ internal static class NetworkHeader
         return StoredJson.Read(file, FormatVersion, root => new StoredNetwork(
             new Network
             {
-                DrivingSide = Word<DrivingSide>(file, root.GetProperty("driving_side")),
+                DrivingSide = Word<DrivingSide>(root.Member("driving_side")),
                 Attribution = root.Optional("attribution")?.Text() ?? Network.OsmAttribution,
                 Venue = root.Optional("venue") is { } venue
                     ? new Venue(venue.Optional("name")?.Text(), StoredJson.ReadLocation(venue), [], StoredJson.ReadOsmIds(venue))
                     : null,
-                BuiltIn = [.. root.Optional("built_in")?.EnumerateArray().Select(change => change.Text()) ?? []],
-                Warnings = StoredJson.ReadWarnings(root),
+                BuiltIn = [.. root.Optional("built_in")?.Items().Select(change => change.Text()) ?? []],
+                Warnings = [.. StoredJson.ReadWarnings(root), .. file.Doubt is { } doubt ? [doubt] : Array.Empty<Warning>()],
             },
             root.Optional("map")?.Text(),
             ScenarioReader.ReadValues(file, root),
-            root.Optional("phasing") is { } phasing ? Word<Phasing>(file, phasing) : Phasing.Split));
+            root.Optional("phasing") is { } phasing ? Word<Phasing>(phasing) : Phasing.Split));
     }
 
-    private static T Word<T>(TextFile file, JsonElement word)
+    private static T Word<T>(JsonElement word)
         where T : struct, Enum =>
-        Words.Parse<T>(word.ToString()) ?? throw file.Fault(word, $"this must be one of {string.Join(", ", Words.AllOf<T>())}.");
+        Words.Parse<T>(word.ToString()) ?? throw word.IsNot($"one of {string.Join(", ", Words.AllOf<T>())}");
 }

@@ -33,8 +33,8 @@ internal sealed record Manifest(string Command, IReadOnlyDictionary<string, stri
         return !File.Exists(path)
             ? null
             : StoredJson.Read(TextFile.Read(path, TextFile.MostSettingsBytes), FormatVersion, root => new Manifest(
-            root.GetProperty("command").Text(),
-            root.GetProperty("files").EnumerateObject().DistinctBy(file => file.Name)
+            root.Member("command").Text(),
+            root.Member("files").Members().DistinctBy(file => file.Name)
                 .ToDictionary(file => file.Name, file => file.Value.Text())));
     }
 

@@ -55,21 +55,21 @@ internal static class PlanFile
     public static Plan Read(string path) => StoredJson.Read(Unpack(path), FormatVersion, root => new Plan
     {
         Walks = List(root, "walks", walk =>
-            new WalkRoute(new(walk.GetProperty("gate_id").Text()), List(walk, "legs", ReadLeg), List(walk, "releases", ReadRelease))
+            new WalkRoute(new(walk.Member("gate_id").Text()), List(walk, "legs", ReadLeg), List(walk, "releases", ReadRelease))
             {
                 Group = OptionalId<Group>(walk, "group") ?? Group.Everyone,
                 Connection = OptionalId<Connection>(walk, "connection_id"),
                 Exit = OptionalId<Exit>(walk, "exit_id"),
             }),
         Rides = List(root, "rides", ride => new RideRoute(
-            new(ride.GetProperty("connection_id").Text()),
+            new(ride.Member("connection_id").Text()),
             List(ride, "links", link => new Id<VehicleLink>(link.Text())),
             OptionalId<Exit>(ride, "exit_id"),
             List(ride, "releases", ReadRelease))),
         Timings = List(root, "timings", timing => new SignalTiming(
-            new(timing.GetProperty("signal_id").Text()),
-            Count(timing.GetProperty("start_s")),
-            List<IReadOnlyList<int>>(timing, "cycles", greens => [.. greens.EnumerateArray().Select(Count)]))),
+            new(timing.Member("signal_id").Text()),
+            Count(timing.Member("start_s")),
+            List<IReadOnlyList<int>>(timing, "cycles", greens => [.. greens.Items().Select(Count)]))),
     });
 
     private static TextFile Unpack(string path)
@@ -120,27 +120,26 @@ internal static class PlanFile
     private static Release ReadRelease(JsonElement release)
     {
         var runs = new List<FlowRun>();
-        var numbers = release.GetProperty("runs").EnumerateArray();
-        JsonElement Next() => numbers.MoveNext() ? numbers.Current : throw new FormatException("A run is cut short.");
+        var list = release.Member("runs");
+        var numbers = list.Items();
+        JsonElement Next() => numbers.MoveNext() ? numbers.Current : throw list.IsNot("numbers in threes");
         for (var end = 0; numbers.MoveNext(); end = runs[^1].End)
         {
-            var run = new FlowRun(end + Count(numbers.Current), Count(Next()), Next().GetDouble());
-            runs.Add(
-                Math.Abs(run.End) <= MostSteps && double.IsFinite(run.PerStep) ? run : throw new FormatException("A run is out of range."));
+            var run = new FlowRun(end + Count(numbers.Current), Count(Next()), Next().Number());
+            runs.Add(Math.Abs(run.End) <= MostSteps ? run : throw list.IsNot($"at most {MostSteps:N0} steps long"));
         }
 
-        return new Release(Count(release.GetProperty("position")), new FlowSeries(runs));
+        return new Release(Count(release.Member("position")), new FlowSeries(runs));
     }
 
     private static WalkLeg ReadLeg(JsonElement leg) => leg.Text() is ['+' or '-', .. var id] text
         ? new WalkLeg(new(id), text[0] == '+')
-        : throw new FormatException("A leg has no direction.");
+        : throw leg.IsNot("+ or - and a link's id");
 
-    private static int Count(JsonElement number) =>
-        number.GetInt32() is >= -MostSteps and <= MostSteps and var count ? count : throw new FormatException("A count is out of range.");
+    private static int Count(JsonElement number) => number.Whole(MostSteps);
 
     private static Id<T>? OptionalId<T>(JsonElement item, string name) => item.Optional(name) is { } id ? new Id<T>(id.Text()) : null;
 
     private static List<T> List<T>(JsonElement item, string name, Func<JsonElement, T> read) =>
-        [.. item.GetProperty(name).EnumerateArray().Select(read)];
+        [.. item.Member(name).Items().Select(read)];
 }

@@ -70,15 +70,15 @@ internal static class SummaryFile
     /// <summary>A sentence for each figure of a stored summary that the plan does not bear out.</summary>
     public static List<string> Disagreements(string path, Problem problem, Outcome outcome, Outcome? baseline) =>
         StoredJson.Read(TextFile.Read(path, TextFile.MostSettingsBytes), FormatVersion, root =>
-            Figures(problem, outcome).Select(figure => (figure.Key, figure.Value, Stored: root.Optional(figure.Key)?.GetDouble()))
+            Figures(problem, outcome).Select(figure => (figure.Key, figure.Value, Stored: root.Optional(figure.Key)?.Number()))
                 .Concat(Enum.GetValues<Mode>().Select(mode => (
                     Key: $"evacuated_by_mode.{Words.Of(mode)}",
                     Value: (double?)outcome.OutBy(mode).Sum(),
-                    Stored: root.GetProperty("evacuated_by_mode").Optional(Words.Of(mode))?.GetDouble())))
+                    Stored: root.Member("evacuated_by_mode").Optional(Words.Of(mode))?.Number())))
                 .Concat((baseline is null ? [] : BaselineResult.Figures(baseline)).Select(figure => (
                     Key: $"{BaselineResult.Key}.{figure.Key}",
                     figure.Value,
-                    Stored: root.Optional(BaselineResult.Key)?.Optional(figure.Key)?.GetDouble())))
+                    Stored: root.Optional(BaselineResult.Key)?.Optional(figure.Key)?.Number())))
                 .Where(figure => figure.Value.HasValue != figure.Stored.HasValue || Math.Abs((figure.Value - figure.Stored) ?? 0) > 0.02)
                 .Select(figure => $"{FileName} gives {figure.Key} as {Shown(figure.Stored)}, but the plan gives {Shown(figure.Value)}.")
                 .ToList());

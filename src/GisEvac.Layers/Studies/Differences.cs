@@ -50,13 +50,14 @@ internal static class Differences
     }
 
     private static Dictionary<(string, string), Total> Read(string path) =>
-        StoredJson.Read(TextFile.Read(path, TextFile.MostLayerBytes), FormatVersion, root => root.GetProperty("totals").EnumerateArray()
+        StoredJson.Read(TextFile.Read(path, TextFile.MostLayerBytes), FormatVersion, root => root.Member("totals").Items()
             .Select(total => new Total(
-                total.GetProperty("layer").Text(),
-                total.GetProperty("feature_id").Text(),
+                total.Member("layer").Text(),
+                total.Member("feature_id").Text(),
                 total.Optional("name")?.Text(),
-                [.. total.GetProperty("shape").EnumerateArray().Select(point => new GeoPoint(point[0].GetDouble(), point[1].GetDouble()))],
-                total.GetProperty("people").GetDouble()))
+                [.. total.Member("shape").Items().Select(point => point.Items().ToList() is [var lon, var lat]
+                    ? new GeoPoint(lon.Number(180), lat.Number(90)) : throw point.IsNot("two numbers"))],
+                total.Member("people").Number()))
             .Where(total => total.Shape.Count > 0).DistinctBy(total => total.Key).ToDictionary(total => total.Key));
 
     private sealed record Total(string Layer, string Id, string? Name, IReadOnlyList<GeoPoint> Shape, double People)

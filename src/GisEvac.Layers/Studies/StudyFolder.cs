@@ -38,7 +38,7 @@ internal sealed record StudyFolder(string Root)
         {
             var folder = new StudyFolder(root);
             var stored = StoredJson.Read(
-                TextFile.Read(marker, TextFile.MostSettingsBytes), FormatVersion, json => json.GetProperty("network").Text());
+                TextFile.Read(marker, TextFile.MostSettingsBytes), FormatVersion, json => json.Member("network").Text());
             if (stored != print && (Directory.Exists(folder.Network) || Directory.Exists(Path.Combine(root, VariantsName))))
             {
                 throw new InputException(

@@ -43,9 +43,9 @@ internal sealed record VariantResult(VariantStatus Status, string Note, IReadOnl
 
     public static VariantResult Read(string path) =>
         StoredJson.Read(TextFile.Read(path, TextFile.MostSettingsBytes), FormatVersion, root => new VariantResult(
-            Words.Parse<VariantStatus>(root.GetProperty("status").Text()) ?? throw new FormatException("Not a status."),
-            root.GetProperty("note").Text(),
-            Keys.ToDictionary(key => key, key => root.Optional(key)?.GetDouble())));
+            Words.Parse<VariantStatus>(root.Member("status").Text()) ?? throw root.Member("status").IsNot("a status"),
+            root.Member("note").Text(),
+            Keys.ToDictionary(key => key, key => root.Optional(key)?.Number())));
 
     public void Write(Stream stream) => StoredJson.Write(stream, FormatVersion, WriteMembers);
 

@@ -31,14 +31,15 @@ internal static class StoredJson
         using var document = file.ParseJson();
         try
         {
-            RequireVersion(file, document.RootElement.GetProperty(VersionKey), formatVersion);
+            RequireVersion(file, document.RootElement.Member(VersionKey), formatVersion);
             return read(document.RootElement);
         }
-        catch (Exception error)
-            when (error is InvalidOperationException or KeyNotFoundException or FormatException or IndexOutOfRangeException)
+        catch (DamageException damage)
         {
             throw new InputException(
-                $"{file.Path} is damaged: a value is missing or of the wrong kind. Restore it, or make it again.", error);
+                $"{file.Path} is damaged at line {damage.LineIn(file)}: {damage.PlaceIn(document.RootElement)} {damage.Message}. "
+                + "Restore it, or make it again.",
+                damage);
         }
     }
 
@@ -55,14 +56,6 @@ internal static class StoredJson
             throw file.Fault(version, $"{VersionKey} must be {newest}.");
         }
     }
-
-    public static string Text(this JsonElement element) => element.GetString() ?? throw new FormatException("Text is missing.");
-
-    /// <summary>The member of this name, unless it is missing or null.</summary>
-    public static JsonElement? Optional(this JsonElement element, string name) =>
-        element.ValueKind == JsonValueKind.Object && element.TryGetProperty(name, out var value) && value.ValueKind != JsonValueKind.Null
-            ? value
-            : null;
 
     public static void WriteNumberOrNull(this Utf8JsonWriter json, string name, double? value, int decimals = 2)
     {
@@ -105,20 +98,15 @@ internal static class StoredJson
     }
 
     public static List<Warning> ReadWarnings(JsonElement root) => root.Optional("warnings") is not { } warnings ? [] :
-        [.. warnings.EnumerateArray().Select(item => new Warning(item.GetProperty("code").Text(), item.GetProperty("message").Text())
+        [.. warnings.Items().Select(item => new Warning(item.Member("code").Text(), item.Member("message").Text())
         {
             OsmIds = ReadOsmIds(item),
             Location = item.Optional("lon") is null ? null : ReadLocation(item),
         })];
 
-    public static GeoPoint ReadLocation(JsonElement item) =>
-        (item.GetProperty("lon").GetDouble(), item.GetProperty("lat").GetDouble()) switch
-        {
-            ( >= -180 and <= 180 and var lon, >= -90 and <= 90 and var lat) => new GeoPoint(lon, lat),
-            _ => throw new FormatException("Not a place."),
-        };
+    public static GeoPoint ReadLocation(JsonElement item) => new(item.Member("lon").Number(180), item.Member("lat").Number(90));
 
     public static List<OsmId> ReadOsmIds(JsonElement item) =>
         [.. (item.Optional("osm_ids")?.Text() ?? "").Split(';', StringSplitOptions.RemoveEmptyEntries)
-            .Select(text => OsmId.TryParse(text, out var id) ? id : throw new FormatException("Not an OSM id."))];
+            .Select(text => OsmId.TryParse(text, out var id) ? id : throw item.Member("osm_ids").IsNot("OSM ids, such as n1;w2"))];
 }

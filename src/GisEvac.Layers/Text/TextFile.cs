@@ -10,8 +10,19 @@ namespace GisEvac.Layers.Text;
 /// <param name="Doubt">Set when the encoding had to be guessed.</param>
 internal sealed record TextFile(string Path, ReadOnlyMemory<byte> Utf8Bytes, Warning? Doubt = null)
 {
+    public const string DoubtCode = "encoding_guessed";
     public const int MostLayerBytes = 1 << 30;
     public const int MostSettingsBytes = 16 << 20;
+
+    /// <summary>How to list a folder as Windows and macOS would, so that a layer saved as .GeoJSON is not taken for deleted.</summary>
+    public static EnumerationOptions AnyCase(bool withSubfolders = false) =>
+        new() { MatchCasing = MatchCasing.CaseInsensitive, RecurseSubdirectories = withSubfolders, IgnoreInaccessible = false };
+
+    /// <summary>The file whose name differs from this only in case, if this one does not exist.</summary>
+    public static string InAnyCase(string path) =>
+        !File.Exists(path) && System.IO.Path.GetDirectoryName(path) is var folder && Directory.Exists(folder)
+            ? Directory.GetFiles(folder, System.IO.Path.GetFileName(path), AnyCase()).Order(StringComparer.Ordinal).FirstOrDefault(path)
+            : path;
 
     public static TextFile Read(string path, int mostBytes)
     {
@@ -87,8 +98,7 @@ internal sealed record TextFile(string Path, ReadOnlyMemory<byte> Utf8Bytes, War
             : new TextFile(
                 path,
                 Encoding.Convert(CodePagesEncodingProvider.Instance.GetEncoding(1252)!, Encoding.UTF8, bytes.ToArray()),
-                new Warning(
-                    "encoding_guessed", $"{path} is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8."));
+                new Warning(DoubtCode, $"{path} is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8."));
     }
 
     /// <summary>Comments and trailing commas are accepted.</summary>
@@ -96,7 +106,7 @@ internal sealed record TextFile(string Path, ReadOnlyMemory<byte> Utf8Bytes, War
     {
         if (Utf8Bytes.Span.Trim(" \t\r\n"u8).IsEmpty)
         {
-            throw new InputException($"{Path} is empty.");
+            throw new InputException($"{Path} is empty. Restore it, or save it again.");
         }
 
         try
@@ -157,6 +167,8 @@ internal sealed record TextFile(string Path, ReadOnlyMemory<byte> Utf8Bytes, War
             _ when rest[..at].EndsWith("\\"u8) || rest[..at].EndsWith("\\u"u8) => "Write paths with / or with \\\\, not with a single \\.",
             ['\u201C' or '\u201D' or '\u201E' or '\u2018' or '\'', ..] => "Put text in straight double quotes (\").",
             ['\u00A0', ..] => "It has a non-breaking space; type a plain one.",
+            ['`', '`', '`', ..] => "Delete the lines that start with ```.",
+            ['N', 'a', 'N', ..] or ['I', 'n', 'f', ..] => $"Write a number or null in place of {ahead.Split(',', ']', '}', ' ')[0]}.",
             ['#', ..] => "Start comments with //.",
             "" => "Look for a missing quote or bracket.",
             _ => $"Look for a missing comma, quote or bracket before {Words.Quote(ahead)}.",

@@ -1,11 +1,13 @@
+using System.Text;
 using GisEvac.Layers.GeoJson;
 using GisEvac.Layers.Text;
+using GisEvac.Model;
 using Microsoft.Data.Sqlite;
 
 namespace GisEvac.Layers.Exports.GeoPackage;
 
 /// <summary>Every layer of an output folder, with the style that lies beside it, in one GeoPackage 1.2 file.</summary>
-internal sealed class GeoPackageExport(SqliteConnection database, string attribution)
+internal sealed class GeoPackageExport(SqliteConnection database, string attribution, List<Warning> warnings)
 {
     public const string FileName = "plan.gpkg";
 
@@ -36,17 +38,19 @@ internal sealed class GeoPackageExport(SqliteConnection database, string attribu
 
     /// <param name="layerFolders">Searched with their subfolders. Of two layers with one name, the first is taken.</param>
     /// <returns>The number of layers.</returns>
-    public static int Write(string folder, IEnumerable<string> layerFolders, string attribution, CancellationToken cancel)
+    public static int Write(
+        string folder, IEnumerable<string> layerFolders, string attribution, List<Warning> warnings, CancellationToken cancel)
     {
         var source = new SqliteConnectionStringBuilder { DataSource = Path.Combine(folder, FileName), Pooling = false };
         var layers = layerFolders.Where(Directory.Exists)
-            .SelectMany(at => Directory.GetFiles(at, "*" + Layer.Extension, SearchOption.AllDirectories).Order(StringComparer.Ordinal))
+            .SelectMany(at => Directory.GetFiles(at, "*" + Layer.Extension, TextFile.AnyCase(withSubfolders: true))
+                .Order(StringComparer.Ordinal))
             .DistinctBy(Path.GetFileName, StringComparer.OrdinalIgnoreCase).ToList();
         try
         {
             using var database = new SqliteConnection(source.ToString());
             database.Open();
-            var export = new GeoPackageExport(database, attribution);
+            var export = new GeoPackageExport(database, attribution, warnings);
             export.Run(Schema);
             foreach (var layer in layers)
             {
@@ -79,6 +83,7 @@ internal sealed class GeoPackageExport(SqliteConnection database, string attribu
     private void Add(string path)
     {
         var (name, file) = (Path.GetFileNameWithoutExtension(path), TextFile.Read(path, TextFile.MostLayerBytes));
+        warnings.AddRange(file.Doubt is { } doubt ? [doubt] : []);
         using var document = file.ParseJson();
         var features = LayerReader.Read(file, document.RootElement).Features;
 
@@ -97,11 +102,22 @@ internal sealed class GeoPackageExport(SqliteConnection database, string attribu
         }
 
         Register(name, type, features);
-        if (Path.ChangeExtension(path, ".qml") is var style && File.Exists(style))
+        if (TextFile.InAnyCase(Path.ChangeExtension(path, ".qml")) is var style && File.Exists(style))
         {
-            Run(
-                "INSERT INTO layer_styles VALUES (NULL, '', '', $0, 'geom', $0, $1, '', 1, '', '', NULL, NULL)",
-                name, File.ReadAllText(style));
+            AddStyle(name, style);
+        }
+    }
+
+    private void AddStyle(string layer, string path)
+    {
+        var style = Encoding.UTF8.GetString(TextFile.Read(path, TextFile.MostSettingsBytes).Utf8Bytes.Span);
+        if (style.Contains("</qgis>", StringComparison.Ordinal))
+        {
+            Run("INSERT INTO layer_styles VALUES (NULL, '', '', $0, 'geom', $0, $1, '', 1, '', '', NULL, NULL)", layer, style);
+        }
+        else
+        {
+            warnings.Add(new Warning("style_ignored", $"{path} is not a whole QGIS style, and is left out. Save it again from QGIS."));
         }
     }
 
