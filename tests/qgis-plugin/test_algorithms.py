@@ -8,6 +8,7 @@ from typing import Any
 import processing
 import pytest
 from gisevac import summary, timings
+from gisevac.stored import Value
 from qgis.core import (
     QgsApplication, QgsProcessingAlgRunnerTask, QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback,
     QgsProcessingModelAlgorithm, QgsProcessingModelChildAlgorithm, QgsProcessingModelChildParameterSource, QgsProject)
@@ -71,19 +72,19 @@ def test_a_damaged_plan_is_named_and_nothing_is_loaded(moved_plan: Path, tmp_pat
 
 
 def test_rings_run_side_by_side_and_barriers_in_turn() -> None:
-    turn, walk = [[0.0, 0.0], [1.0, 1.0]], [[2.0, 2.0], [3.0, 3.0]]
+    turn, walk = [[0, 0], [1, 1]], [[2, 2], [3, 3]]
 
-    def phase(barrier: int, ring: int, position: int, nema: int | None) -> dict[str, object]:
+    def phase(barrier: int, ring: int, position: int, nema: int | None) -> Value:
         fields = dict(barrier=barrier, ring=ring, position=position, nema=nema, clearance_s=4, movement_ids="m", crosswalk_ids="w")
-        return {"properties": fields, "geometry": {"coordinates": [turn, walk]}}
+        return Value({"properties": fields, "geometry": {"coordinates": [turn, walk]}}, Path("phases"))
 
     phases = {"a": phase(1, 1, 1, 2), "b": phase(1, 1, 2, 2), "c": phase(1, 2, 1, 6), "d": phase(2, 1, 1, None)}
     plan = {"signal_id": "s", "name": None, "offset_s": 0, "shortest_cycle_s": 62, "longest_cycle_s": 62, "source": "inferred"}
-    signal = timings.signal_of(
-        {"properties": {**plan, "phase_ids": "a;b;c;d", "greens_s": "10;20;34;20"}, "geometry": {"coordinates": [0, 0]}}, phases)
+    plan.update(phase_ids="a;b;c;d", greens_s="10;20;34;20")
+    signal = timings.signal_of(Value({"properties": plan, "geometry": {"coordinates": [0, 0]}}, Path("signal_plans")), phases)
 
     assert [(phase.name, phase.start) for phase in signal.phases] == [("2a", 0), ("2b", 14), ("6", 0), ("A", 38)]
-    assert signal.cycle == 62 and signal.phases[0].turns == [turn] and signal.phases[0].crosswalks == [walk]
+    assert signal.cycle == 62 and signal.phases[0].turns == [[(0, 0), (1, 1)]] and signal.phases[0].crosswalks == [[(2, 2), (3, 3)]]
 
 
 def test_the_baseline_stands_beside_the_plan() -> None:

@@ -2,9 +2,11 @@
 from __future__ import annotations
 
 import zipfile
+import zlib
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Iterator, Sequence
+from xml.parsers import expat
 
 from qgis.core import (
     QgsCoordinateReferenceSystem, QgsDateTimeRange, QgsPathResolver, QgsProcessingException, QgsProcessingFeedback, QgsReadWriteContext,
@@ -12,6 +14,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QDateTime, Qt
 from qgis.PyQt.QtXml import QDomDocument, QDomElement
 
+from .stored import Value
 from .summary import Summary
 from .timings import Signal, read_signals
 
@@ -70,6 +73,12 @@ def open_folder(folder: Path, feedback: QgsProcessingFeedback) -> Output:
     context.setPathResolver(QgsPathResolver(str(path)))
     definitions = {layer.firstChildElement("id").text(): layer for layer in _children(project.firstChildElement("projectlayers"))}
 
+    def is_wanted(element: QDomElement) -> bool:
+        """Whoever saved the project again may have added a base map to it."""
+        if element.tagName() == "layer-tree-layer":
+            return element.attribute("id") in definitions and definitions[element.attribute("id")].attribute("type") == "vector"
+        return element.tagName() == "layer-tree-group" and not (is_plan and element.attribute("name") == LEFT_OUT_OF_PLANS)
+
     def entry_of(element: QDomElement) -> Entry:
         entry = Entry(element.attribute("name"), element.attribute("checked") != "Qt::Unchecked", element.attribute("expanded") == "1")
         if feedback.isCanceled():
@@ -78,8 +87,7 @@ def open_folder(folder: Path, feedback: QgsProcessingFeedback) -> Output:
             entry.layer = _open_layer(definitions[element.attribute("id")], context)
         else:
             entry.one_at_a_time = element.attribute("mutually-exclusive") == "1"
-            entry.entries = [entry_of(child) for child in _children(element) if child.tagName().startswith("layer-tree-")
-                             and not (is_plan and child.attribute("name") == LEFT_OUT_OF_PLANS)]
+            entry.entries = [entry_of(child) for child in _children(element) if is_wanted(child)]
         return entry
 
     plan = _plan(folder, project.firstChildElement("ProjectTimeSettings")) if is_plan else None
@@ -100,8 +108,13 @@ def _read_project(path: Path) -> QDomDocument:
     document = QDomDocument()
     try:
         with zipfile.ZipFile(path) as archive:
-            document.setContent(archive.read(path.with_suffix(".qgs").name))
-    except (OSError, KeyError, zipfile.BadZipFile) as error:
+            # A project that was saved under another name and renamed keeps that name inside.
+            inner = next((name for name in archive.namelist() if name.lower().endswith(".qgs")), path.with_suffix(".qgs").name)
+            content = archive.read(inner)
+            # What setContent says of a fault differs between Qt 5 and 6.
+            expat.ParserCreate().Parse(content, True)
+            document.setContent(content)
+    except (OSError, KeyError, zipfile.BadZipFile, zlib.error, expat.ExpatError) as error:
         raise QgsProcessingException(f"{path} is damaged ({error}). Run gisevac again to restore it.") from error
     return document
 
@@ -124,8 +137,5 @@ def _extent(view: QDomElement) -> QgsReferencedRectangle:
 def _plan(folder: Path, clock: QDomElement) -> Plan:
     period = clock.firstChildElement("TemporalRange")
     start, end = (QDateTime.fromString(period.firstChildElement(tag).text(), Qt.DateFormat.ISODate) for tag in ("start", "end"))
-    try:
-        signals = read_signals(folder)
-    except KeyError as error:
-        raise QgsProcessingException(f"The signal phases in {folder} were edited after planning ({error} is gone). Plan again.") from error
-    return Plan(folder, Summary.read(folder), signals, QgsDateTimeRange(start, end), float(clock.attribute("timeStep", "60")))
+    step = Value(clock.attribute("timeStep", "60"), folder / PLAN_PROJECT, "timeStep").number()
+    return Plan(folder, Summary.read(folder), read_signals(folder), QgsDateTimeRange(start, end), step)

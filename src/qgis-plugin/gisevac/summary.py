@@ -1,7 +1,6 @@
 """A plan's summary.json, and its figures in words."""
 from __future__ import annotations
 
-import json
 import math
 from dataclasses import dataclass
 from pathlib import Path
@@ -9,15 +8,17 @@ from typing import Any, Mapping
 
 from qgis.core import QgsProcessingException
 
+from .stored import Value, read_json
+
 FORMAT_VERSION = 1
 MODES = {"car": "by car", "bus": "by bus", "rail": "by train", "walk": "on foot"}
 
 
-def read_json(path: Path) -> Any:
-    try:
-        return json.loads(path.read_bytes())
-    except (OSError, ValueError) as error:
-        raise QgsProcessingException(f"{path} cannot be read ({error}). Plan again to restore it.") from error
+def _outcome(case: Value) -> dict[str, object]:
+    return {
+        "evacuated": case["evacuated"].number(), "t90_s": case.number_or_none("t90_s"), "clearance_s": case.number_or_none("clearance_s"),
+        "curve": [[figure.number() for figure in point.pair()] for point in case["curve"].items()],
+    }
 
 
 def duration(seconds: float) -> str:
@@ -32,11 +33,19 @@ class Summary:
 
     @staticmethod
     def read(folder: Path) -> Summary:
-        path = folder / "summary.json"
-        fields = read_json(path)
-        if not isinstance(fields, dict) or fields.get("format_version") != FORMAT_VERSION:
-            raise QgsProcessingException(f"{path} is not in format version {FORMAT_VERSION}. Update the plugin, or plan again.")
-        return Summary(fields)
+        """Checks here all that the dock will show, where a fault can still be reported."""
+        stored = read_json(folder / "summary.json")
+        if stored.number_or_none("format_version") != FORMAT_VERSION:
+            raise QgsProcessingException(f"{stored.path} is not in format version {FORMAT_VERSION}. Update the plugin, or plan again.")
+        baseline = stored.optional("baseline")
+        return Summary({
+            **_outcome(stored), "baseline": None if baseline is None else _outcome(baseline),
+            "people": stored["people"].number(least=1), "gap": stored["gap"].number(most=1),
+            "evacuated_by_mode": {mode: stored["evacuated_by_mode"][mode].number() for mode in MODES},
+            "times_to_map_edge": str(stored["times_to_map_edge"].raw).lower() not in ("false", "0"),
+            "guesses": [guess.text() for guess in stored["guesses"].items()],
+            "warnings": [warning["message"].text() for warning in stored["warnings"].items()],
+        })
 
     def headline(self) -> str:
         people, evacuated, clearance = (self.fields[key] for key in ("people", "evacuated", "clearance_s"))
@@ -68,4 +77,4 @@ class Summary:
         ]
 
     def cautions(self) -> list[str]:
-        return [*self.fields["guesses"], *(warning["message"] for warning in self.fields["warnings"])]
+        return [*self.fields["guesses"], *self.fields["warnings"]]

@@ -4,7 +4,7 @@ from qgis.core import (
     QgsProcessingOutputDefinition, QgsProcessingOutputFile, QgsProcessingOutputHtml, QgsProcessingOutputNumber, QgsProcessingOutputString,
     QgsProcessingParameterDefinition)
 
-from ..summary import read_json
+from ..stored import read_json
 from . import parameters, scenario
 from .base import Job
 
@@ -39,6 +39,7 @@ class CountBuses(scenario.FromSavedLayers):
             job.load(folder / "plan")
         answer = read_json(folder / "buses.json")
         return {
-            "OUTPUT": str(folder), "FLEET": answer["fleet"], "ANSWER": "\n".join([answer["answer"], *answer["obstacles"]]),
+            "OUTPUT": str(folder), "FLEET": answer.number_or_none("fleet"),
+            "ANSWER": "\n".join(line.text() for line in (answer["answer"], *answer["obstacles"].items())),
             "DISPATCH": str(folder / "dispatch.csv"), "REPORT": str(folder / "buses.html"),
         }
