@@ -3,6 +3,7 @@ using GisEvac.Layers.Networks;
 using GisEvac.Model;
 using GisEvac.Model.Geography;
 using GisEvac.Model.Networks;
+using GisEvac.Model.Problems;
 
 namespace GisEvac.Layers.Editing;
 
@@ -94,7 +95,7 @@ internal static class Turning
             Turn.Right => new LaneRange(from.Lanes, from.Lanes),
             _ => new LaneRange(1, from.Lanes),
         };
-        var factor = turn == Turn.Through ? 1 : turn == across ? values.AcrossTrafficTurnFactor : values.KerbSideTurnFactor;
+        var factor = values.PracticalSaturation * Discharge.Share(values, turn, draft.Header.DrivingSide, from, to);
         return new Movement
         {
             Id = id,

@@ -10,6 +10,8 @@ internal readonly record struct LaneRange(int First, int Last)
     public int Count => Last - First + 1;
 
     public bool Contains(LaneRange other) => First <= other.First && other.Last <= Last;
+
+    public bool Overlaps(LaneRange other) => First <= other.Last && other.First <= Last;
 }
 
 /// <summary>A permitted way through a junction. There is at most one from a link to a link.</summary>

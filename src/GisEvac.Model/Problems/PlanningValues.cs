@@ -11,6 +11,12 @@ internal sealed record PlanningValues
 
     public double ServiceRoadFactor { get; init; } = 0.5;
 
+    /// <summary>The most that one lane carries where it gives way.</summary>
+    public double GiveWayFlowVph { get; init; } = 1100;
+
+    /// <summary>The share of a movement's flow that a plan counts on.</summary>
+    public double PracticalSaturation { get; init; } = 0.85;
+
     public double QueueMetresPerCar { get; init; } = 7.6;
 
     public double BusCarEquivalents { get; init; } = 2;

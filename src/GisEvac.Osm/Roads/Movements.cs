@@ -1,6 +1,7 @@
 using GisEvac.Model;
 using GisEvac.Model.Geography;
 using GisEvac.Model.Networks;
+using GisEvac.Model.Problems;
 using GisEvac.Osm.Tagging;
 
 namespace GisEvac.Osm.Roads;
@@ -13,13 +14,16 @@ internal sealed class Movements(ImportContext context, DrivingSide side)
 {
     private const double ArrowMetres = 8;
 
+    private readonly PlanningValues values = context.Values;
+
     public IEnumerable<PlacedMovement> Of(Course course)
     {
         var (arc, cuts) = (course.Arc, course.Arc.Road.Cuts);
         for (var i = 1; i < course.Links.Count; i++)
         {
             var (from, to) = (course.Links[i - 1], course.Links[i]);
-            var movement = Make(from, to, Turn.Through, new(1, from.Lanes), from.CapacityVph, arc.Modes, []);
+            var capacityVph = Math.Min(from.CapacityVph, from.Lanes * LaneFlow(from, to, Turn.Through));
+            var movement = Make(from, to, Turn.Through, new(1, from.Lanes), capacityVph, arc.Modes, []);
             yield return new(movement, cuts[arc.IsForward ? i - 1 : ^i].Junction, arc);
         }
 
@@ -36,18 +40,19 @@ internal sealed class Movements(ImportContext context, DrivingSide side)
         var usable = passage.Inside.Select(inner => inner.CarriagewayOf(0)).Where(inner => inner.LanesMapped).Select(inner => inner.Lanes)
             .Append(lanes.Count).Min();
 
-        var factor = turn == Turn.Through ? 1
-            : turn == (side == DrivingSide.Right ? Turn.Right : Turn.Left) ? context.Values.KerbSideTurnFactor
-            : context.Values.AcrossTrafficTurnFactor;
-
         // A car park's gate limits its driveway, but a car that turns out of it takes no longer than any other.
-        var laneVph = arc.Road.IsDriveway ? context.Values.SaturationFlowVph : VehicleLinks.AtStopLine(arc).LaneVph;
+        var laneVph = arc.Road.IsDriveway ? values.SaturationFlowVph : VehicleLinks.AtStopLine(arc).LaneVph;
+        laneVph = Math.Min(laneVph * Discharge.InTurn(values, turn, side), LaneFlow(from, to, turn));
+        laneVph = RightOfWay.MustYield(passage, side) ? Math.Min(laneVph, values.GiveWayFlowVph) : laneVph;
         GeoPoint[] inside =
             passage.Inside.Length == 0 ? [] : [.. passage.Inside.SelectMany(inner => inner.Line.Points.Skip(1)).Select(context.ToGeo)];
-        return Make(from, to, turn, lanes, usable * laneVph * factor, passage.Modes, inside);
+        return Make(from, to, turn, lanes, usable * laneVph, passage.Modes, inside);
     }
 
-    private static Movement Make(
+    private double LaneFlow(VehicleLink from, VehicleLink to, Turn turn) =>
+        values.SaturationFlowVph * Discharge.Share(values, turn, side, from, to);
+
+    private Movement Make(
         VehicleLink from, VehicleLink to, Turn turn, LaneRange lanes, double capacityVph, Modes modes, GeoPoint[] inside) => new()
         {
             Id = new Id<Movement>($"{from.Id}_{to.Id}"),
@@ -55,7 +60,7 @@ internal sealed class Movements(ImportContext context, DrivingSide side)
             To = to.Id,
             Turn = turn,
             Lanes = lanes,
-            CapacityVph = Math.Round(Math.Min(capacityVph, to.CapacityVph)),
+            CapacityVph = Math.Round(values.PracticalSaturation * Math.Min(capacityVph, to.CapacityVph)),
             Shape = (GeoPoint[])[Along(from, fromEnd: true), from.Shape[^1], .. inside, Along(to, fromEnd: false)],
             AllowsCars = modes.HasFlag(Modes.Car),
             AllowsBuses = modes.HasFlag(Modes.Bus),

@@ -35,6 +35,9 @@ internal sealed class Resource(int index, BottleneckKind kind, object feature)
 
     public SignalStream? Stream { get; init; }
 
+    /// <summary>For a movement under a signal, the lanes that it shares with others.</summary>
+    public IReadOnlyList<Resource> SharedLanes { get; set; } = [];
+
     public Connection? Station { get; init; }
 
     public ISupply? Supply => Feature as ISupply;

@@ -61,8 +61,20 @@ internal sealed class ResourceList
     /// <summary>The shared spaces and lanes that a movement or crosswalk takes part in.</summary>
     public IReadOnlyList<Use> SharedBy(object stream) => shared.TryGetValue(stream, out var uses) ? uses : [];
 
+    /// <summary>A resource that is open while the movement may go.</summary>
+    public Resource ForMovement(Movement movement)
+    {
+        var own = ForMovements([movement]);
+        if (own.Stream is not null)
+        {
+            own.SharedLanes = [.. SharedBy(movement).Select(use => resources[use.Resource]).Where(lanes => lanes.Stream is not null)];
+        }
+
+        return own;
+    }
+
     /// <summary>A resource that is open while any of the movements may go.</summary>
-    public Resource ForMovements(IReadOnlyList<Movement> movements)
+    private Resource ForMovements(IReadOnlyList<Movement> movements)
     {
         if (movements[0].Signal is not { } signal || movements.Any(movement => movement.Signal != signal))
         {

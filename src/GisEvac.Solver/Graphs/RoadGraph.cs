@@ -39,7 +39,7 @@ internal sealed class RoadGraph
             if (vertices.TryGetValue(movement.From, out var from) && vertices.TryGetValue(movement.To, out var to))
             {
                 var delay = (movement.Signal is null ? 0 : SignalWaitSeconds) + (movement.Turn == Turn.Through ? 0 : TurnSeconds);
-                var own = resources.At(resources.ForMovements([movement]), movement.CapacityVph);
+                var own = resources.At(resources.ForMovement(movement), movement.CapacityVph);
                 var arc = Onto(from, to, delay, OpenTo(movement.AllowsCars, movement.AllowsBuses), LastStepOn(from));
                 arc = arc with { UsualWait = movement.Signal is null ? 0 : UsualWaitSeconds / problem.StepSeconds };
                 arcs.Add(arc, [own, entries[to], .. resources.SharedBy(movement)]);

@@ -25,18 +25,24 @@ public sealed class ExportCommandTests(PlannedSample sample) : IClassFixture<Pla
     [FactNeeding("netconvert", "sumo")]
     public void SumoBearsOutTheSample()
     {
-        var (export, stored) = (Export("sumo"), StoredPlan.Read(sample.Output));
-        var (plan, baseline) = (Replay("plan"), Replay("baseline"));
+        var (output, export) = (folder.PathOf("out"), folder.PathOf("sumo"));
+        Run.Of("plan", Run.Sample, "--time-limit", "3600", "--gap", "0.1", "-o", output).Ended(0);
+        Run.Of("export", output, "--format", "sumo", "-o", export).Ended(0);
+        var stored = StoredPlan.Read(output);
+        var plan = Replay("plan");
         var predicted = VehicleTimes.Predicted(stored.Setup.Problem, stored.Plan);
         Assert.InRange(plan.Vehicles - predicted.Vehicles, -0.1, stored.Setup.Problem.Network.Connections.Count);
         Assert.InRange(plan.Arrived / plan.Vehicles, 0.98, 1);
         Assert.InRange(plan.NinetyPercentSeconds!.Value / predicted.NinetyPercentSeconds!.Value, 0.85, 1.15);
-        Assert.InRange(plan.NinetyPercentSeconds.Value, 0, baseline.NinetyPercentSeconds ?? double.MaxValue);
 
-        VehicleTimes Replay(string name)
+        // The baseline need only run until the plan has 90% out.
+        var baseline = Replay("baseline", "--end", FormattableString.Invariant($"{plan.NinetyPercentSeconds}"));
+        Assert.InRange(baseline.Arrived / baseline.Vehicles, 0.01, 0.9);
+
+        VehicleTimes Replay(string name, params string[] options)
         {
             Tool.Run("netconvert", "-c", Path.Combine(export, $"{name}.netccfg"));
-            Tool.Run("sumo", "-c", Path.Combine(export, $"{name}.sumocfg"));
+            Tool.Run("sumo", ["-c", Path.Combine(export, $"{name}.sumocfg"), .. options]);
             return VehicleTimes.Simulated(export, name);
         }
     }

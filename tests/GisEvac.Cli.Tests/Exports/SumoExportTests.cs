@@ -72,6 +72,74 @@ public sealed class SumoExportTests : IDisposable
         Assert.InRange(passed * 9.0 / saturationVph, 0.9, 1.05);
     }
 
+    [TheoryNeeding("netconvert", "sumo")]
+    [InlineData("N", 0.95)]
+    [InlineData("S", 0.85)]
+    public void AQueueTurnsAtItsShareOfTheSaturationFlow(string to, double share)
+    {
+        var network = Approach().Road("X", to, seconds: 10).EditRoad($"X-{to}", road => road with { SpeedKmh = 50 }).Move($"W-X-{to}")
+            .Crosswalk("a", "b", $"X-{to}").Signal("X").Phase($"W-X-{to}", 5, 90, 4).Phase("a-b", 7, 90, 9);
+        Export(network.Problem(800), new Plan { Rides = [Ride("park", $"W-X X-{to}", 2, 400)], Timings = [new(new("X"), 0, [[40, 67]])] });
+        Simulate();
+
+        var passed = Elements("tripinfo", "tripinfo").Count(trip => (double)trip.Attribute("arrival")! is >= 120 and < 1320);
+        Assert.InRange(passed * 9.0 / (1900 * share), 0.9, 1.05);
+    }
+
+    [FactNeeding("netconvert", "sumo")]
+    public void AHairpinMergesByTurns()
+    {
+        var network = Approach().Node("H", 100, 20).Road("H", "X", seconds: 10).Move("H-X-E").CarPark("other", "q", "H-X");
+
+        Assert.Equal(200, Arrivals(network, Ride("park", "W-X X-E", 1, 200), Ride("other", "H-X X-E", 1, 200)));
+        Assert.Equal("zipper", TypeOf("X"));
+    }
+
+    [FactNeeding("netconvert", "sumo")]
+    public void MergesAFewMetresApartDoNotLock()
+    {
+        var network = new TestNetwork().Compass().Node("Y", 5, 0).Node("T", 5, -100).Road("W", "X", 10).Road("N", "X", 10)
+            .Road("X", "Y", 0.5).Road("T", "Y", 10).Road("Y", "E", 10).Move("W-X-Y").Move("N-X-Y").Move("X-Y-E").Move("T-Y-E")
+            .CarPark("w", "p", "W-X").CarPark("n", "p", "N-X").CarPark("t", "p", "T-Y");
+
+        Assert.Equal(
+            600, Arrivals(network, Ride("w", "W-X X-Y Y-E", 0.4, 1000), Ride("n", "N-X X-Y Y-E", 0.4, 1000), Ride("t", "T-Y Y-E", 0.4, 1000)));
+    }
+
+    // Each stream comes in on the side opposite to the one that it leaves by.
+    [FactNeeding("netconvert", "sumo")]
+    public void StreamsWeaveOnALinkTooShortToChangeLanesIn()
+    {
+        var network = new TestNetwork().Compass().Node("Y", 3, 0).Node("L", 70, 70).Node("R", 70, -70)
+            .Road("N", "X", 10).Road("S", "X", 10).Road("X", "Y", 0.3, lanes: 2).Road("Y", "L", 10).Road("Y", "R", 10)
+            .Move("N-X-Y").Move("S-X-Y").Move("X-Y-L", lanes: new(1, 1)).Move("X-Y-R", lanes: new(2, 2))
+            .CarPark("n", "p", "N-X").CarPark("s", "p", "S-X");
+
+        Assert.Equal(300, Arrivals(network, Ride("n", "N-X X-Y Y-R", 0.3, 1000), Ride("s", "S-X X-Y Y-L", 0.3, 1000)));
+        Assert.Equal(4, Elements("con", "connection").Count(way => way.Attribute("from")!.Value == "X-Y"));
+    }
+
+    [FactNeeding("netconvert", "sumo")]
+    public void ALaneThatEndsMergesIntoTheNext()
+    {
+        var network = Approach().EditRoad("W-X", road => road with { Lanes = 2 }).EditMove("W-X-E", turn => turn with { Lanes = new(1, 2) });
+
+        Assert.Equal(100, Arrivals(network, Ride("park", "W-X X-E", 1, 200)));
+        Assert.Equal(["0", "1"], Elements("con", "connection").Attributes("fromLane").Select(lane => lane.Value));
+        Assert.Equal("zipper", TypeOf("X"));
+    }
+
+    [FactNeeding("netconvert", "sumo")]
+    public void TwoTurnsAcrossTrafficAreNotZippedWithAThirdStream()
+    {
+        var network = Approach().Road("E", "X", 10).Road("X", "N", 10).Road("X", "S", 10).Move("W-X-N").Move("W-X-S").Move("E-X-S")
+            .CarPark("other", "q", "E-X");
+
+        Assert.Equal(
+            90, Arrivals(network, Ride("park", "W-X X-N", 0.2, 300), Ride("park", "W-X X-S", 0.2, 300), Ride("other", "E-X X-S", 0.2, 300)));
+        Assert.Equal("priority", TypeOf("X"));
+    }
+
     [FactNeeding("netconvert", "sumo")]
     public void OddIdsLoopsAndLeftHandTrafficRun()
     {
@@ -117,6 +185,20 @@ public sealed class SumoExportTests : IDisposable
         Tool.Run("netconvert", "-c", folder.PathOf("plan.netccfg"));
         Tool.Run("sumo", "-c", folder.PathOf("plan.sumocfg"));
     }
+
+    private double Arrivals(TestNetwork network, params RideRoute[] rides)
+    {
+        foreach (var last in rides.Select(ride => ride.Links[^1].Text).Distinct().Except(["X-E"]))
+        {
+            network.RoadExit(last);
+        }
+
+        Export(network.Problem(2000), new Plan { Rides = [.. rides.Select(ride => ride with { Exit = new($"exit-{ride.Links[^1]}") })] });
+        Simulate();
+        return VehicleTimes.Simulated(folder.Root, "plan").Arrived;
+    }
+
+    private string? TypeOf(string node) => Elements("nod", "node").Single(one => one.Attribute("id")?.Value == node).Attribute("type")?.Value;
 
     private List<XElement> Elements(string file, string name) => [.. XDocument.Load(folder.PathOf($"plan.{file}.xml")).Descendants(name)];
 

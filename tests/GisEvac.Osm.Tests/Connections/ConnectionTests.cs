@@ -35,7 +35,7 @@ public class ConnectionTests
         var park = Assert.Single(new Reach(map.Network).Usable);
 
         Assert.Empty(park.Guesses);
-        Assert.Equal((600, 1805), (map.Link("QX")!.CapacityVph, map.Movement("QXE")!.CapacityVph));
+        Assert.Equal((600, 0.85 * 1100), (map.Link("QX")!.CapacityVph, map.Movement("QXE")!.CapacityVph));
         Assert.Null(map.Link("XQ"));
     }
 

@@ -5,24 +5,25 @@ namespace GisEvac.Osm.Tests.Roads;
 
 public class JunctionTests
 {
+    // 85% of 1900 an hour, times 0.95 across traffic and 0.85 on the kerb side.
     [Fact]
-    public void ACrossroadsHasTwelveMovementsAtTheirSaturationFlows()
+    public void ACrossroadsHasTwelveMovementsAtTheirPracticalFlows()
     {
-        var map = Maps.Crossroads().Ways("WXE NXS", "highway=secondary").Import();
+        var map = Maps.Crossroads().Ways("WXE NXS", "highway=secondary").Node('X', "highway=traffic_signals").Import();
 
         Assert.Equal(12, map.Network.Movements.Count);
         Assert.Equal(
-            [(Turn.Left, 1805), (Turn.Through, 1900), (Turn.Right, 1615)],
+            [(Turn.Left, 1534), (Turn.Through, 1615), (Turn.Right, 1373)],
             Turns(map, "WXN WXE WXS").Select(m => (m.Turn, m.CapacityVph)));
     }
 
     [Fact]
     public void WhereTrafficKeepsLeftTheKerbSideTurnIsTheLeft()
     {
-        var map = Maps.Crossroads().At(-1.5, 52.5).Ways("WXE NXS", "highway=secondary").Import();
+        var map = Maps.Crossroads().At(-1.5, 52.5).Ways("WXE NXS", "highway=secondary").Node('X', "highway=traffic_signals").Import();
 
         Assert.Equal((DrivingSide.Left, "from the map's coordinates"), (map.Network.DrivingSide, map.Quality.DrivingSideEvidence));
-        Assert.Equal([1615, 1900, 1805], Turns(map, "WXN WXE WXS").Select(movement => movement.CapacityVph));
+        Assert.Equal([1373, 1615, 1534], Turns(map, "WXN WXE WXS").Select(movement => movement.CapacityVph));
     }
 
     [Theory]
@@ -70,7 +71,7 @@ public class JunctionTests
             .Ways($"XE {unmarked}".Trim(), "highway=primary", "oneway=yes").Way("NXS", "highway=secondary", "lanes=4").Import();
 
         Assert.Equal(
-            [(new LaneRange(1, 2), 3610), (new LaneRange(3, 4), 3800), (new LaneRange(4, 4), 1615)],
+            [(new LaneRange(1, 2), 3068), (new LaneRange(3, 4), 3230), (new LaneRange(4, 4), 1373)],
             Turns(map, "WXN WXE WXS").Select(movement => (movement.Lanes, movement.CapacityVph)));
     }
 

@@ -150,7 +150,7 @@ public class RoadTagTests
     {
         var road = TestMap.Draw("A---B---C").Way("AB", "highway=primary", "lanes=4").Way("BC", "highway=primary", "lanes=2").Import();
 
-        Assert.Equal((3800, 1900, 1900), (road.Link("AB")!.CapacityVph, road.Link("BC")!.CapacityVph, road.Movement("ABC")!.CapacityVph));
+        Assert.Equal((3800, 1900, 1615), (road.Link("AB")!.CapacityVph, road.Link("BC")!.CapacityVph, road.Movement("ABC")!.CapacityVph));
     }
 
     [Fact]

@@ -44,6 +44,22 @@ public class FastSolverTests
         Assert.Equal("exit-X-E0", Assert.Single(Solving.Fast(network.Problem(400)).Plan.Rides).Exit?.Text);
     }
 
+    // Each exit takes 0.1 cars a second, so the lane, which passes 0.5, is needed 40% of the time. By the model's rules the turn could
+    // do with the 20 s in 60 that the shortest cycle leaves it, but then a turning car would hold up the through traffic.
+    [Fact]
+    public void A_turn_gets_green_for_all_who_share_its_lane_where_there_is_time()
+    {
+        var network = new TestNetwork().Compass().Gate("g").Walk("g", "p", 10).Road("W", "X", 30, 1).Road("N", "X")
+            .Road("X", "E", 10).Road("X", "S", 10).Road("E", "F", 10, 0.1).Road("S", "T", 10, 0.1)
+            .Move("W-X-E", 0.5).Move("W-X-S", 0.5).Move("N-X-S").Move("X-E-F").Move("X-S-T").RoadExit("E-F").RoadExit("S-T")
+            .CarPark("park", "p", "W-X")
+            .Signal("X", 60, 240).Phase("W-X-E", 18, 90, 2).Phase("W-X-E W-X-S", 5, 90, 2).Phase("N-X-S", 16, 90, 2);
+
+        var greens = Solve(network.Problem(2000), Solving.Settings with { Gap = 1 }).Plan.Timings.Single().Cycles.Single();
+
+        Assert.InRange(greens[1] / (greens.Sum() + 6.0), 0.4, 0.6);
+    }
+
     private static Solution Solve(Problem problem, SolverSettings settings) =>
         Planner.Solve(problem, settings, null, CancellationToken.None);
 }

@@ -57,8 +57,10 @@ public class DrawnMapTests
             .Way("VcaP", "highway=footway", "width=5").Way("PX", Lane).Way("XE", Lane).Way("XcTS", Lane).Node('c', "highway=crossing")
             .Relation("from:PX via:X to:XcTS", "type=restriction", "restriction=only_right_turn")
             .Node('P', "amenity=parking", "capacity=200");
-        var map = drawn.Import(
-            request => request with { At = drawn['V'], RadiusMetres = 65, Values = new() { ParkingExitLaneVph = 1900 } });
+
+        // Cars of next to no length lose nothing on the slow driveway, which would otherwise be the bottleneck.
+        var values = new PlanningValues { ParkingExitLaneVph = 1900, PracticalSaturation = 1, QueueMetresPerCar = 0.1 };
+        var map = drawn.Import(request => request with { At = drawn['V'], RadiusMetres = 65, Values = values });
         var (problem, crosswalk) = (ProblemOn(map, 400), Assert.Single(map.Crosswalks));
         var toKerb = map.Walk('V', 'P')!.TakeWhile(link => link != crosswalk).Sum(link => problem.TravelSteps(link));
         var busy = Math.Ceiling((400 / (3 * 1.3)) + (200 * 3600 / (1900 * 0.85)));

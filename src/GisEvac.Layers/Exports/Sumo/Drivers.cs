@@ -25,6 +25,11 @@ internal sealed class Drivers(PlanningValues values)
 
     public static string TypeOf(ConnectionKind kind) => kind == ConnectionKind.Bus ? "bus" : "car";
 
+    /// <summary>netconvert would take the speed from the curve, which is far too tight where only the used roads are drawn.</summary>
+    public double? TurnSpeedMps(Turn turn, DrivingSide side) => Discharge.InTurn(values, turn, side) is < 1 and var share
+        ? Discharge.SpeedKmhFor(values, share) / 3.6
+        : null;
+
     public IEnumerable<XElement> Types() =>
         [Type(ConnectionKind.Parking, "passenger", 1), Type(ConnectionKind.Bus, "bus", values.BusCarEquivalents)];
 

@@ -14,23 +14,27 @@ namespace GisEvac.Layers.Exports.Sumo;
 internal sealed class PlainNetwork
 {
     private const double ShortestEdgeMetres = 0.1;
+    private const double LongestZipMetres = 100;
 
     private readonly UsedRoads roads;
     private readonly Dictionary<Id<VehicleLink>, List<Edge>> edges;
     private readonly Dictionary<string, (LightProgram Program, List<Way> Ways)> lights = [];
+    private readonly HashSet<string> zippers = [];
     private readonly List<Way> ways = [];
     private readonly GeoPoint origin;
 
-    public PlainNetwork(Network network, Plan plan, PlanFlows flows)
+    public PlainNetwork(Network network, Plan plan, PlanFlows flows, Drivers drivers)
     {
-        roads = new UsedRoads(network, flows);
+        roads = new UsedRoads(network, plan, flows);
         edges = Edges.Of(roads.Links.Values, flows);
         origin = flows.Roads[0].Link.Shape[0];
         var signals = new Lights(network, plan);
         foreach (var junction in roads.Junctions)
         {
-            Connect(Name(junction.Id), signals.At(junction), junction.Lanes.Select(lane =>
-                new Way(edges[lane.Movement.From][^1].Id, Name(lane.Movement.To), lane.FromLane, lane.ToLane)));
+            var light = signals.At(junction);
+            var zips = light is null && junction.CanZip(network.DrivingSide);
+            zippers.UnionWith(zips ? [Name(junction.Id)] : []);
+            Connect(Name(junction.Id), light, junction.Lanes.Select(lane => Through(lane, zips)));
         }
 
         foreach (var (link, pieces) in edges)
@@ -40,6 +44,17 @@ internal sealed class PlainNetwork
                 var lanes = Enumerable.Range(0, roads.Links[link].Lanes);
                 Connect(before.To, before.Light, lanes.Select(i => new Way(before.Id, after.Id, i, i)));
             }
+        }
+
+        Way Through(LaneLink lane, bool zips)
+        {
+            var (movement, entry) = (lane.Movement, edges[lane.Movement.From][^1]);
+            var roadMps = (roads.Links[movement.From].SpeedKmh + roads.Links[movement.To].SpeedKmh) / 2 / 3.6;
+            return new Way(entry.Id, Name(movement.To), lane.FromLane, lane.ToLane)
+            {
+                SpeedMps = drivers.TurnSpeedMps(movement.Turn, network.DrivingSide) is { } turnMps && turnMps < roadMps ? turnMps : null,
+                ZipMetres = zips ? Math.Clamp(entry.Metres, ShortestEdgeMetres, LongestZipMetres) : null,
+            };
         }
     }
 
@@ -51,7 +66,6 @@ internal sealed class PlainNetwork
         // The projection of GeoPoint.MetresFrom, so that SUMO can give longitudes and latitudes.
         var (lon, lat) = origin;
         var projection = string.Create(CultureInfo.InvariantCulture, $"+proj=eqc +lat_ts={lat} +lat_0={lat} +lon_0={lon} +R=6371000");
-        var zippers = roads.Junctions.Where(junction => junction.CanZip).Select(junction => Name(junction.Id)).ToHashSet();
         return
         [
             Element(
@@ -68,8 +82,8 @@ internal sealed class PlainNetwork
         }
     }
 
-    /// <summary>The busier a link, the higher its priority.</summary>
-    public IEnumerable<XElement> EdgeFile() => roads.Links.Values.OrderBy(link => roads.Vehicles[link.Id])
+    /// <summary>The faster road has right of way, and of two that are equally fast the busier.</summary>
+    public IEnumerable<XElement> EdgeFile() => roads.Links.Values.OrderBy(link => link.SpeedKmh).ThenBy(link => roads.Vehicles[link.Id])
         .SelectMany((link, rank) => edges[link.Id].Select(edge => Element(
                 "edge", ("id", edge.Id), ("from", edge.From), ("to", edge.To), ("priority", rank + 1), ("numLanes", link.Lanes),
                 ("speed", Math.Round(link.SpeedKmh / 3.6, 2)), ("length", Math.Max(ShortestEdgeMetres, Math.Round(edge.Metres, 2))),
@@ -79,7 +93,7 @@ internal sealed class PlainNetwork
     /// <summary>An edge that leads nowhere is named alone, or netconvert would guess its connections.</summary>
     public IEnumerable<XElement> ConnectionFile() =>
     [
-        .. ways.Select(way => way.ToXml()),
+        .. ways.Select(way => way.ToXml().With(way.Manner())),
         .. edges.Values.Select(pieces => pieces[^1].Id).Except(ways.Select(way => way.From))
             .Select(id => Element("connection", ("from", id))),
     ];
@@ -120,6 +134,19 @@ internal sealed class PlainNetwork
 
     private sealed record Way(string From, string To, int FromLane, int ToLane)
     {
+        public double? SpeedMps { get; init; }
+
+        /// <summary>From how far drivers take turns. Were it past the junction before, two merges could wait for each other for ever.</summary>
+        public double? ZipMetres { get; init; }
+
         public XElement ToXml() => Element("connection", ("from", From), ("to", To), ("fromLane", FromLane), ("toLane", ToLane));
+
+        public IEnumerable<XAttribute> Manner() =>
+        [
+            .. SpeedMps is { } speed ? [new XAttribute("speed", Math.Round(speed, 2))] : Array.Empty<XAttribute>(),
+
+            // netconvert would let a sharp turn wait inside the junction, and SUMO stops with an error on meeting that at a zipper.
+            .. ZipMetres is { } metres ? [new("visibility", Math.Round(metres, 2)), new("contPos", 0)] : Array.Empty<XAttribute>(),
+        ];
     }
 }

@@ -25,7 +25,8 @@ internal sealed class SumoExport(string name, Problem problem, Plan plan)
         var outcome = new Outcome(problem, plan);
         var minute = (MinuteSeconds + problem.StepSeconds - 1) / problem.StepSeconds * problem.StepSeconds;
         var flows = new PlanFlows(problem, plan, outcome.Steps, minute);
-        var (network, drivers) = (new PlainNetwork(problem.Network, plan, flows), new Drivers(problem.Values));
+        var drivers = new Drivers(problem.Values);
+        var network = new PlainNetwork(problem.Network, plan, flows, drivers);
         Save("nod.xml", "nodes", network.NodeFile());
         Save("edg.xml", "edges", network.EdgeFile());
         Save("con.xml", "connections", network.ConnectionFile());
@@ -39,6 +40,7 @@ internal sealed class SumoExport(string name, Problem problem, Plan plan)
             ("output-file", $"{name}.net.xml"),
             ("lefthand", problem.Network.DrivingSide == DrivingSide.Left),
             ("check-lane-foes.all", true),
+            ("junctions.limit-turn-speed", -1),
             ("no-turnarounds", true),
             ("xml-validation", "never")));
         Save("sumocfg", "configuration", Options(

@@ -1,44 +1,56 @@
 using GisEvac.Layers.Results;
 using GisEvac.Model;
-using GisEvac.Model.Geography;
 using GisEvac.Model.Networks;
+using GisEvac.Model.Plans;
 
 namespace GisEvac.Layers.Exports.Sumo;
 
-/// <summary>One lane's way through a junction. SUMO counts lanes from 0 at the kerb.</summary>
-internal sealed record LaneLink(Movement Movement, int FromLane, int ToLane);
-
 /// <summary>The movements that a plan uses at one junction, the busiest first.</summary>
-internal sealed record UsedJunction(JunctionConflicts Conflicts, IReadOnlyList<LaneLink> Lanes)
+internal sealed record UsedJunction(JunctionConflicts Conflicts, List<LaneLink> Lanes)
 {
     public Id<Junction> Id => Conflicts.Junction;
 
     public IReadOnlyList<Movement> Movements => Conflicts.Movements;
 
-    /// <summary>SUMO lets two streams merge by turns, but only if neither has another rival.</summary>
-    public bool CanZip => Movements.Where(a => Movements.Any(b => a.Id != b.Id && a.To == b.To)).ToList() is { Count: > 0 } merging
-        && merging.TrueForAll(a => Movements.Count(b => Conflicts.Conflict(a, b)) == 1);
+    /// <summary>SUMO lets two streams merge by turns, but stops with an error if either has another rival.</summary>
+    public bool CanZip(DrivingSide side)
+    {
+        if (Lanes.Count(lane => lane.CutsIn) is > 0 and var cuttingIn)
+        {
+            return cuttingIn == 1 && Movements.Count == 1;
+        }
+
+        // To netconvert, two turns across traffic are rivals wherever their curves touch.
+        var kerbSide = side == DrivingSide.Right ? Turn.Right : Turn.Left;
+        return Movements.Any(a => Movements.Any(b => a.Id != b.Id && a.To == b.To))
+            && Movements.All(a => Movements.Count(b => Conflicts.Conflict(a, b)) <= 1)
+            && (Movements.Count == 2 || Movements.Count(movement => movement.Turn != Turn.Through && movement.Turn != kerbSide) <= 1);
+    }
 }
 
-/// <summary>The part of the road network that a plan's routes need, and which lane leads to which.</summary>
+/// <summary>The part of the road network that a plan's routes need, lane by lane.</summary>
 internal sealed class UsedRoads
 {
-    private const double LookAlongMetres = 10;
+    private const double LaneChangeMetres = 20;
 
-    private readonly DrivingSide side;
-    private readonly Dictionary<Id<Movement>, double> turning;
-
-    public UsedRoads(Network network, PlanFlows flows)
+    public UsedRoads(Network network, Plan plan, PlanFlows flows)
     {
-        side = network.DrivingSide;
         Links = flows.Roads.ToDictionary(road => road.Link.Id, road => road.Link);
         Vehicles = flows.Roads.ToDictionary(road => road.Link.Id, road => road.Cars.Total + road.Buses.Total);
-        turning = flows.Movements.ToDictionary(turn => turn.Movement.Id, turn => turn.Cars.Total + turn.Buses.Total);
+        var turning = flows.Movements.ToDictionary(turn => turn.Movement.Id, turn => turn.Cars.Total + turn.Buses.Total);
         var used = flows.Movements.Select(turn => turn.Movement).OrderByDescending(movement => turning[movement.Id])
             .ToLookup(movement => Links[movement.From].To);
+        var pairing = new LanePairing(Links, turning, network.DrivingSide);
         Junctions = [.. JunctionConflicts.AllOf(network).Where(all => used.Contains(all.Junction)).Select(all => new UsedJunction(
             all.Only([.. used[all.Junction]]),
-            [.. used[all.Junction].GroupBy(movement => movement.To).SelectMany(into => Into([.. into]))]))];
+            used[all.Junction].ToList() is [var only]
+                ? pairing.Alone(only)
+                : [.. used[all.Junction].GroupBy(movement => movement.To).SelectMany(into => pairing.Into([.. into]))]))];
+        var junctions = Junctions.ToDictionary(junction => junction.Id);
+        foreach (var ride in plan.Rides.Where(ride => ride.Links.All(Links.ContainsKey)))
+        {
+            KeepDrivable(ride.Links, junctions);
+        }
     }
 
     public IReadOnlyDictionary<Id<VehicleLink>, VehicleLink> Links { get; }
@@ -47,52 +59,26 @@ internal sealed class UsedRoads
 
     public IReadOnlyList<UsedJunction> Junctions { get; }
 
-    private IEnumerable<LaneLink> Into(List<Movement> movements)
+    // On a link too short to change lanes in, two drivers who each need the other's lane wait for ever. So the lane that a route can
+    // reach gets a way on.
+    private void KeepDrivable(IReadOnlyList<Id<VehicleLink>> route, Dictionary<Id<Junction>, UsedJunction> junctions)
     {
-        var lanes = Links[movements[0].To].Lanes;
-        if (movements.Count == 1 || movements.TrueForAll(movement => movement.Signal is not null))
+        var (low, high) = (0, int.MaxValue / 2);
+        foreach (var (from, to) in route.Zip(route.Skip(1)))
         {
-            var across = side == DrivingSide.Right ? Turn.Left : Turn.Right;
-            return movements.SelectMany(movement =>
-                Pair(movement, fromKerb: movement.Turn != across && movement.Turn != Turn.UTurn, lanes));
+            var lanes = junctions.GetValueOrDefault(Links[from].To)?.Lanes ?? [];
+            var changes = (int)(Links[from].LengthMetres / LaneChangeMetres);
+            var ways = lanes.FindAll(lane => lane.Movement.From == from && lane.Movement.To == to);
+            var open = ways.FindAll(lane => LanesAway(lane) <= changes);
+            if (open.Count == 0 && ways.MinBy(LanesAway) is { } nearest)
+            {
+                open.Add(nearest with { FromLane = Math.Clamp(nearest.FromLane, low, high), CutsIn = true });
+                lanes.Add(open[0]);
+            }
+
+            (low, high) = open.Count == 0 ? (0, int.MaxValue / 2) : (open.Min(lane => lane.ToLane), open.Max(lane => lane.ToLane));
         }
 
-        // With no signal to part them, the streams keep to their own sides, and two neighbours share at most one lane.
-        var ordered = movements.OrderBy(TurnFromKerb).ToList();
-        var widths = ordered.ConvertAll(movement => Math.Min(lanes, movement.Lanes.Count));
-        while (widths.Sum() > lanes + ordered.Count - 1)
-        {
-            widths[Enumerable.Range(0, widths.Count).Where(i => widths[i] > 1).MinBy(i => turning[ordered[i].Id] / (widths[i] - 1))]--;
-        }
-
-        var (links, first, spare) = (new List<LaneLink>(), 0, lanes - widths.Sum());
-        foreach (var (i, movement) in ordered.Index())
-        {
-            var width = widths[i] + (movement == movements[0] ? Math.Max(0, spare) : 0);
-            links.AddRange(Pair(movement, fromKerb: true, width).Select(link => link with { ToLane = first + link.ToLane }));
-            first += width - (spare + i < 0 ? 1 : 0);
-        }
-
-        return links;
-    }
-
-    // Lanes pair off from one side, and the last fans out over any that are left.
-    private IEnumerable<LaneLink> Pair(Movement movement, bool fromKerb, int targets)
-    {
-        var count = movement.Lanes.Count;
-        var first = side == DrivingSide.Right ? Links[movement.From].Lanes - movement.Lanes.Last : movement.Lanes.First - 1;
-        return Enumerable.Range(0, targets).Select(i => fromKerb
-            ? new LaneLink(movement, first + Math.Min(i, count - 1), i)
-            : new LaneLink(movement, first + Math.Max(0, count - 1 - i), targets - 1 - i));
-    }
-
-    // In radians: least for the sharpest turn to the kerb side.
-    private double TurnFromKerb(Movement movement)
-    {
-        var (from, to) = (Links[movement.From].Shape, Links[movement.To].Shape);
-        var before = from[^1].MetresFrom(Polyline.PointAt(from, LookAlongMetres, fromEnd: true));
-        var after = Polyline.PointAt(to, LookAlongMetres).MetresFrom(to[0]);
-        var left = Math.IEEERemainder(Math.Atan2(after.North, after.East) - Math.Atan2(before.North, before.East), Math.Tau);
-        return movement.Turn == Turn.UTurn ? Math.PI : side == DrivingSide.Right ? left : -left;
+        int LanesAway(LaneLink lane) => Math.Abs(lane.FromLane - Math.Clamp(lane.FromLane, low, high));
     }
 }

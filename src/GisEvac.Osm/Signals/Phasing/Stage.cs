@@ -14,15 +14,24 @@ internal sealed class Stage(int? nema, IEnumerable<Movement> movements)
     /// <summary>Whether crosswalks beside it may hold its turns back for half of the phase.</summary>
     public bool MaySplit { get; init; }
 
+    /// <summary>Whether the turns have the first half of a split.</summary>
+    public bool TurnsLead { get; init; }
+
     public bool IsEmpty => Movements.Count == 0 && Crosswalks.Count == 0;
 
     public bool IsSplit => Crosswalks.Exists(crosswalk => Streams.Conflict(Movements, crosswalk));
 
     /// <summary>Itself, or the two halves of the paper's split: through traffic and walkers, then through traffic and turns.</summary>
-    public (List<Movement> Movements, List<WalkLink> Crosswalks)[] Greens() => IsSplit
-        ? [(Movements.FindAll(movement => !Crosswalks.Exists(crosswalk => JunctionConflicts.Conflict(movement, crosswalk))), Crosswalks),
-            (Movements, [])]
-        : [(Movements, Crosswalks)];
+    public (List<Movement> Movements, List<WalkLink> Crosswalks)[] Greens()
+    {
+        if (!IsSplit)
+        {
+            return [(Movements, Crosswalks)];
+        }
+
+        var beside = Movements.FindAll(movement => !Crosswalks.Exists(crosswalk => JunctionConflicts.Conflict(movement, crosswalk)));
+        return TurnsLead ? [(Movements, []), (beside, Crosswalks)] : [(beside, Crosswalks), (Movements, [])];
+    }
 
     /// <summary>True if nothing here crosses it, or only traffic that turns into the road it spans.</summary>
     public bool Admits(WalkLink crosswalk) => Movements.TrueForAll(movement =>

@@ -56,15 +56,22 @@ internal static class StreetTemplates
     {
         var (first, second) = Streams.Apart(one.Heading, 45) <= Streams.Apart(other.Heading, 45) ? (one, other) : (other, one);
         var (firstTurns, secondTurns) = (MustWait(streams, first, second), MustWait(streams, second, first));
-        var same = Streams.ByIdentity;
+
+        // A turn that shares a lane must have green together with its own through traffic, so one leads and the other lags.
+        var lags = SharesLane(first, firstTurns) || SharesLane(second, secondTurns);
+        var firstAhead = new Stage(nema, first.Movements.Except(firstTurns, Streams.ByIdentity)) { MaySplit = true };
+        var secondAhead = new Stage(nema + 4, second.Movements.Except(secondTurns, Streams.ByIdentity)) { MaySplit = true, TurnsLead = lags };
         var barrier = new Barrier(
         [
-            [new Stage(nema - 1, secondTurns), new Stage(nema, first.Movements.Except(firstTurns, same)) { MaySplit = true }],
-            [new Stage(nema + 3, firstTurns), new Stage(nema + 4, second.Movements.Except(secondTurns, same)) { MaySplit = true }],
+            [new Stage(nema - 1, secondTurns), firstAhead],
+            lags ? [secondAhead, new Stage(nema + 3, firstTurns)] : [new Stage(nema + 3, firstTurns), secondAhead],
         ]);
         var traffic = barrier.Rings.ConvertAll(ring => ring.SelectMany(stage => stage.Movements).ToList());
         return streams.Conflict(traffic[0], traffic[1]) ? null : barrier;
     }
+
+    private static bool SharesLane(Approach approach, List<Movement> turns) => approach.Movements.Except(turns, Streams.ByIdentity)
+        .Any(other => turns.Exists(turn => turn.Turn != Turn.UTurn && turn.From == other.From && turn.Lanes.Overlaps(other.Lanes)));
 
     private static List<Movement> MustWait(Streams streams, Approach approach, Approach oncoming) => approach.Movements.FindAll(own =>
         oncoming.Movements.Exists(other => streams.Conflict(own, other) && streams.Precedence(other) < streams.Precedence(own)));

@@ -41,17 +41,14 @@ internal sealed class GreenSplitter
         return byCycle[cycleSeconds - shortest];
     }
 
-    /// <summary>
-    /// Short cycles mean short waits, so this is the shortest that is comfortable, or else the guide's ideal in whole seconds.
-    /// </summary>
-    public int[] Best(CycleRange range, IdealTiming? ideal)
-    {
-        var longest = Math.Clamp((int)Math.Round(ideal?.Cycle ?? (EasyTiming.Leeway * range.Shortest)), range.Shortest, range.Longest);
-        var comfortable = Enumerable.Range(range.Shortest, longest - range.Shortest + 1)
-            .Select(For)
-            .FirstOrDefault(greens => Saturation(greens) <= ComfortableSaturation);
-        return comfortable ?? (ideal is null ? For(longest) : new[] { Rounded(ideal, longest), For(longest) }.MinBy(Saturation)!);
-    }
+    /// <summary>Short cycles mean short waits, so this is the shortest that is comfortable. Null if none is.</summary>
+    public int[]? Comfortable(int shortestCycle, int longestCycle) => Enumerable.Range(shortestCycle, longestCycle - shortestCycle + 1)
+        .Select(For)
+        .FirstOrDefault(greens => Saturation(greens) <= ComfortableSaturation);
+
+    /// <summary>The least saturated greens in this cycle, the guide's ideal in whole seconds among them.</summary>
+    public int[] Best(int cycle, IdealTiming? ideal) =>
+        ideal is null ? For(cycle) : new[] { Rounded(ideal, cycle), For(cycle) }.MinBy(Saturation)!;
 
     /// <summary>Lengthens the greens of rings that would otherwise wait in red at a barrier.</summary>
     public int[] Filled(int[] greens)

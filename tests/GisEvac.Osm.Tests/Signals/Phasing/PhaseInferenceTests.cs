@@ -12,7 +12,7 @@ public sealed class PhaseInferenceTests
     [Fact]
     public void Four_legs_get_the_dual_ring_with_each_through_phase_split()
     {
-        var phasing = Star.Infer(FourLegs);
+        var phasing = Star.Infer([.. FourLegs.Select(arm => arm with { LanesIn = arm.LanesIn + 1, HasTurnBay = true })]);
 
         Assert.Equal("dual_ring", phasing.Template);
         Assert.Equal(
@@ -23,9 +23,15 @@ public sealed class PhaseInferenceTests
             phasing.Phases.Select(Star.Text));
     }
 
+    // Each left turn starts or ends with the through traffic and the right turn that share its lane.
+    [Fact]
+    public void Without_turn_bays_one_turn_leads_and_the_other_lags() => Assert.Equal(
+        ["1.1 #1 ES", "1.1 #2 WE s", "1.1 #2 WE WS", "1.2 #6 EN EW", "1.2 #6 EW n", "1.2 #5 WN"],
+        Star.Infer(FourLegs).Phases.Where(phase => phase.Barrier == 1).Select(Star.Text));
+
     [Fact]
     public void Left_hand_traffic_is_the_mirror_image() => Assert.Equal(
-        ["1.1 #1 EN", "1.1 #2 WE n", "1.1 #2 WE WN", "1.2 #5 WS", "1.2 #6 EW s", "1.2 #6 ES EW"],
+        ["1.1 #1 EN", "1.1 #2 WE n", "1.1 #2 WE WN", "1.2 #6 ES EW", "1.2 #6 EW s", "1.2 #5 WS"],
         Star.Infer(FourLegs, DrivingSide.Left).Phases.Where(phase => phase.Barrier == 1).Select(Star.Text));
 
     [Fact]

@@ -7,7 +7,11 @@ using GisEvac.TestKit;
 namespace GisEvac.Osm.Tests.Signals.Phasing;
 
 /// <summary>An arm at a compass bearing. Its crosswalk, if it has a length, is named after it in lower case.</summary>
-internal sealed record Arm(string Name, double Bearing, int LanesIn = 1, bool HasExit = true, double CrosswalkMetres = 10);
+internal sealed record Arm(string Name, double Bearing, int LanesIn = 1, bool HasExit = true, double CrosswalkMetres = 10)
+{
+    /// <summary>Its first lane is for left turns alone.</summary>
+    public bool HasTurnBay { get; init; }
+}
 
 /// <summary>A junction of arms, 20 m wide, at which every turn but the U-turn is allowed.</summary>
 internal static class Star
@@ -58,8 +62,15 @@ internal static class Star
                 : network;
         }
 
-        return arms.Where(arm => arm.LanesIn > 0)
-            .SelectMany(from => arms.Where(to => to.HasExit && to != from), (from, to) => $"{from.Name}-X-{to.Name}")
-            .Aggregate(network, (built, path) => built.Move(path)).Build();
+        foreach (var from in arms.Where(arm => arm.LanesIn > 0))
+        {
+            foreach (var path in arms.Where(to => to.HasExit && to != from).Select(to => $"{from.Name}-X-{to.Name}"))
+            {
+                network.Move(path).EditMove(path, movement => !from.HasTurnBay ? movement
+                    : movement with { Lanes = movement.Turn == Turn.Left ? new(1, 1) : new(2, from.LanesIn) });
+            }
+        }
+
+        return network.Build();
     }
 }

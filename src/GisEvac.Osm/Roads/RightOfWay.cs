@@ -1,0 +1,43 @@
+using GisEvac.Model.Networks;
+using GisEvac.Osm.Tagging;
+
+namespace GisEvac.Osm.Roads;
+
+/// <summary>Guesses who gives way at a junction without signals.</summary>
+internal static class RightOfWay
+{
+    private const double FacingDegrees = 135;
+
+    public static bool MustYield(Passage passage, DrivingSide side)
+    {
+        var (arc, junction) = (passage.From.Arc, passage.From.Arc.To.Junction);
+
+        // A slip road joins by a lane of its own, at speed.
+        if (junction.IsSignalised || ClassOf(arc) is { IsLink: true, Rank: >= Rank.Trunk })
+        {
+            return false;
+        }
+
+        var (turn, across) = (LaneGroups.TurnOf(passage), side == DrivingSide.Right ? Turn.Left : Turn.Right);
+        var peers = junction.Arms.Where(arm => !arm.Road.IsInternal && arm != arc.Reverse).Select(arm => arm.Reverse)
+            .Where(other => Standing(other).CompareTo(Standing(arc)) >= 0).ToList();
+        return peers.Where(other => other.Modes != Modes.None).Any(other => IsSameRoad(other)
+            ? turn == Turn.UTurn || (turn == across && passage.To.Arc != other.Reverse)
+            : Standing(other) != Standing(arc) || !IsStemFor(other, arc));
+
+        // With no third arm of its rank, a road is the same even round a corner.
+        bool IsSameRoad(Arc other) => (peers.Count == 1 && Standing(other) == Standing(arc))
+            || (!other.Road.IsRoundabout && Math.Abs(arc.ArrivalHeading.DegreesTo(other.ArrivalHeading)) > FacingDegrees);
+    }
+
+    private static RoadClass ClassOf(Arc arc) => arc.Reverse.First.Class;
+
+    private static (bool IsRoundabout, Rank Rank, bool IsMain) Standing(Arc arc) =>
+        (arc.Road.IsRoundabout, ClassOf(arc).Rank, !ClassOf(arc).IsLink && !arc.Road.IsDriveway);
+
+    // Between equals, the road that ends gives way to the one that goes on.
+    private static bool IsStemFor(Arc stem, Arc through) => !GoesOn(stem) && GoesOn(through);
+
+    private static bool GoesOn(Arc arc) => arc.To.Junction.Arms.Any(arm =>
+        !arm.Road.IsInternal && arm.Modes != Modes.None && Math.Abs(arc.ArrivalHeading.DegreesTo(arm.Heading)) < 180 - FacingDegrees);
+}
