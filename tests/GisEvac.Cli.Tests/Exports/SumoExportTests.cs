@@ -103,7 +103,8 @@ public sealed class SumoExportTests : IDisposable
             .CarPark("w", "p", "W-X").CarPark("n", "p", "N-X").CarPark("t", "p", "T-Y");
 
         Assert.Equal(
-            600, Arrivals(network, Ride("w", "W-X X-Y Y-E", 0.4, 1000), Ride("n", "N-X X-Y Y-E", 0.4, 1000), Ride("t", "T-Y Y-E", 0.4, 1000)));
+            600,
+            Arrivals(network, Ride("w", "W-X X-Y Y-E", 0.4, 1000), Ride("n", "N-X X-Y Y-E", 0.4, 1000), Ride("t", "T-Y Y-E", 0.4, 1000)));
     }
 
     // Each stream comes in on the side opposite to the one that it leaves by.
@@ -122,7 +123,8 @@ public sealed class SumoExportTests : IDisposable
     [FactNeeding("netconvert", "sumo")]
     public void ALaneThatEndsMergesIntoTheNext()
     {
-        var network = Approach().EditRoad("W-X", road => road with { Lanes = 2 }).EditMove("W-X-E", turn => turn with { Lanes = new(1, 2) });
+        var network = Approach().EditRoad("W-X", road => road with { Lanes = 2 })
+            .EditMove("W-X-E", turn => turn with { Lanes = new(1, 2) });
 
         Assert.Equal(100, Arrivals(network, Ride("park", "W-X X-E", 1, 200)));
         Assert.Equal(["0", "1"], Elements("con", "connection").Attributes("fromLane").Select(lane => lane.Value));
@@ -136,7 +138,8 @@ public sealed class SumoExportTests : IDisposable
             .CarPark("other", "q", "E-X");
 
         Assert.Equal(
-            90, Arrivals(network, Ride("park", "W-X X-N", 0.2, 300), Ride("park", "W-X X-S", 0.2, 300), Ride("other", "E-X X-S", 0.2, 300)));
+            90,
+            Arrivals(network, Ride("park", "W-X X-N", 0.2, 300), Ride("park", "W-X X-S", 0.2, 300), Ride("other", "E-X X-S", 0.2, 300)));
         Assert.Equal("priority", TypeOf("X"));
     }
 
@@ -198,7 +201,8 @@ public sealed class SumoExportTests : IDisposable
         return VehicleTimes.Simulated(folder.Root, "plan").Arrived;
     }
 
-    private string? TypeOf(string node) => Elements("nod", "node").Single(one => one.Attribute("id")?.Value == node).Attribute("type")?.Value;
+    private string? TypeOf(string node) =>
+        Elements("nod", "node").Single(one => one.Attribute("id")?.Value == node).Attribute("type")?.Value;
 
     private List<XElement> Elements(string file, string name) => [.. XDocument.Load(folder.PathOf($"plan.{file}.xml")).Descendants(name)];
 

@@ -11,7 +11,8 @@ public class DischargeTests
     [InlineData(40, new double[] { 1772, 1772, 1615 })]
     [InlineData(80, new double[] { 1805, 1900, 1615 })]
     public void AQueueLeavesASlowStreetMoreSlowly(int speedKmh, double[] flows) => Assert.Equal(flows, Flows(
-        Maps.Crossroads().Ways("WXE NXS", "highway=secondary", $"maxspeed={speedKmh}").Node('X', "highway=traffic_signals"), "WXN WXE WXS"));
+        Maps.Crossroads().Ways("WXE NXS", "highway=secondary", $"maxspeed={speedKmh}").Node('X', "highway=traffic_signals"),
+        "WXN WXE WXS"));
 
     [Fact]
     public void TheLesserRoadGivesWayAndSoDoesATurnAcrossOncomingTraffic() => Assert.Equal(

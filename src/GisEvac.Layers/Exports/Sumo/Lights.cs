@@ -73,7 +73,8 @@ internal sealed class Lights(Network network, Plan plan)
             !open[turn.Index][second] ? Stop(open[turn.Index], second)
             : Enumerable.Range(0, turn.Index).Any(i => open[i][second] && junction.Conflicts.Conflict(movements[i], turn.Item)) ? 'g'
             : 'G');
-        return string.Concat(junction.Lanes.Select(lane => letters[lane.Movement.Id] is 'G' && lane.CutsIn ? 'g' : letters[lane.Movement.Id]));
+        return string.Concat(
+            junction.Lanes.Select(lane => letters[lane.Movement.Id] is 'G' && lane.CutsIn ? 'g' : letters[lane.Movement.Id]));
     }
 
     private int SettledAt(SignalTiming timing) => timing.Cycles.Count == 1 ? 0

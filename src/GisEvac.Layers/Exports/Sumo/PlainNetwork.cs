@@ -82,8 +82,8 @@ internal sealed class PlainNetwork
         }
     }
 
-    /// <summary>The faster road has right of way, and of two that are equally fast the busier.</summary>
-    public IEnumerable<XElement> EdgeFile() => roads.Links.Values.OrderBy(link => link.SpeedKmh).ThenBy(link => roads.Vehicles[link.Id])
+    /// <summary>A road that gives way has less flow in each lane. Of equals, the busier goes first.</summary>
+    public IEnumerable<XElement> EdgeFile() => roads.Links.Values.OrderBy(roads.LaneVph).ThenBy(link => roads.Vehicles[link.Id])
         .SelectMany((link, rank) => edges[link.Id].Select(edge => Element(
                 "edge", ("id", edge.Id), ("from", edge.From), ("to", edge.To), ("priority", rank + 1), ("numLanes", link.Lanes),
                 ("speed", Math.Round(link.SpeedKmh / 3.6, 2)), ("length", Math.Max(ShortestEdgeMetres, Math.Round(edge.Metres, 2))),
@@ -136,7 +136,7 @@ internal sealed class PlainNetwork
     {
         public double? SpeedMps { get; init; }
 
-        /// <summary>From how far drivers take turns. Were it past the junction before, two merges could wait for each other for ever.</summary>
+        /// <summary>From how far drivers take turns. Past the junction before, two merges could lock each other.</summary>
         public double? ZipMetres { get; init; }
 
         public XElement ToXml() => Element("connection", ("from", From), ("to", To), ("fromLane", FromLane), ("toLane", ToLane));

@@ -33,6 +33,8 @@ internal sealed class UsedRoads
 {
     private const double LaneChangeMetres = 20;
 
+    private readonly Dictionary<Id<Junction>, UsedJunction> junctions;
+
     public UsedRoads(Network network, Plan plan, PlanFlows flows)
     {
         Links = flows.Roads.ToDictionary(road => road.Link.Id, road => road.Link);
@@ -46,10 +48,10 @@ internal sealed class UsedRoads
             used[all.Junction].ToList() is [var only]
                 ? pairing.Alone(only)
                 : [.. used[all.Junction].GroupBy(movement => movement.To).SelectMany(into => pairing.Into([.. into]))]))];
-        var junctions = Junctions.ToDictionary(junction => junction.Id);
+        junctions = Junctions.ToDictionary(junction => junction.Id);
         foreach (var ride in plan.Rides.Where(ride => ride.Links.All(Links.ContainsKey)))
         {
-            KeepDrivable(ride.Links, junctions);
+            KeepDrivable(ride.Links);
         }
     }
 
@@ -59,9 +61,14 @@ internal sealed class UsedRoads
 
     public IReadOnlyList<UsedJunction> Junctions { get; }
 
+    /// <summary>The most that one of its lanes passes at its end.</summary>
+    public double LaneVph(VehicleLink link) => (junctions.GetValueOrDefault(link.To)?.Movements ?? [])
+        .Where(movement => movement.From == link.Id).Select(movement => movement.CapacityVph / movement.Lanes.Count)
+        .DefaultIfEmpty(link.CapacityVph / link.Lanes).Max();
+
     // On a link too short to change lanes in, two drivers who each need the other's lane wait for ever. So the lane that a route can
     // reach gets a way on.
-    private void KeepDrivable(IReadOnlyList<Id<VehicleLink>> route, Dictionary<Id<Junction>, UsedJunction> junctions)
+    private void KeepDrivable(IReadOnlyList<Id<VehicleLink>> route)
     {
         var (low, high) = (0, int.MaxValue / 2);
         foreach (var (from, to) in route.Zip(route.Skip(1)))

@@ -29,7 +29,9 @@ internal sealed class Stage(int? nema, IEnumerable<Movement> movements)
             return [(Movements, Crosswalks)];
         }
 
-        var beside = Movements.FindAll(movement => !Crosswalks.Exists(crosswalk => JunctionConflicts.Conflict(movement, crosswalk)));
+        var held = Movements.FindAll(movement => Crosswalks.Exists(crosswalk => JunctionConflicts.Conflict(movement, crosswalk)));
+        var beside = Movements.Except(held, Streams.ByIdentity)
+            .Where(movement => movement.Turn == Turn.Through || Streams.CanPass(movement, held)).ToList();
         return TurnsLead ? [(Movements, []), (beside, Crosswalks)] : [(beside, Crosswalks), (Movements, [])];
     }
 

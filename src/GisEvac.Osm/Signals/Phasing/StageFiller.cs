@@ -73,8 +73,7 @@ internal sealed class StageFiller(Streams streams, PhaseClock clock)
             }
 
             var held = approach.Except(safe.Concat(stage.Movements), Streams.ByIdentity).ToList();
-            stage.Movements.AddRange(safe.Where(movement => Enumerable.Range(movement.Lanes.First, movement.Lanes.Count)
-                .Any(lane => !held.Exists(other => other.Turn != Turn.UTurn && other.Lanes.Contains(new LaneRange(lane, lane))))));
+            stage.Movements.AddRange(safe.Where(movement => Streams.CanPass(movement, held)));
         }
     }
 

@@ -52,6 +52,11 @@ internal sealed class Streams
     public static bool Conflict(List<Movement> movements, WalkLink crosswalk) =>
         movements.Exists(movement => JunctionConflicts.Conflict(movement, crosswalk));
 
+    /// <summary>True if it has a lane in which none of those held at red is waiting.</summary>
+    public static bool CanPass(Movement movement, List<Movement> held) => Enumerable.Range(movement.Lanes.First, movement.Lanes.Count)
+        .Any(lane => !held.Exists(other =>
+            other.From == movement.From && other.Turn != Turn.UTurn && other.Lanes.Contains(new(lane, lane))));
+
     public bool Conflict(Movement a, Movement b) => rivals[a].Contains(b);
 
     public bool Conflict(IEnumerable<Movement> some, IEnumerable<Movement> others) => some.Any(a => rivals[a].Overlaps(others));

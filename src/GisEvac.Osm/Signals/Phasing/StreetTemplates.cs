@@ -60,7 +60,8 @@ internal static class StreetTemplates
         // A turn that shares a lane must have green together with its own through traffic, so one leads and the other lags.
         var lags = SharesLane(first, firstTurns) || SharesLane(second, secondTurns);
         var firstAhead = new Stage(nema, first.Movements.Except(firstTurns, Streams.ByIdentity)) { MaySplit = true };
-        var secondAhead = new Stage(nema + 4, second.Movements.Except(secondTurns, Streams.ByIdentity)) { MaySplit = true, TurnsLead = lags };
+        var secondAhead =
+            new Stage(nema + 4, second.Movements.Except(secondTurns, Streams.ByIdentity)) { MaySplit = true, TurnsLead = lags };
         var barrier = new Barrier(
         [
             [new Stage(nema - 1, secondTurns), firstAhead],

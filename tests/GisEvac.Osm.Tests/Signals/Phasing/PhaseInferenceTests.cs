@@ -50,6 +50,17 @@ public sealed class PhaseInferenceTests
         Assert.Equal(["1.1 #1 ES", "1.1 #2 WE s", "1.1 #2 WE WS", "1.2 #6 EW", "2.1 #4 SE SW"], phasing.Phases.Select(Star.Text));
     }
 
+    [Theory]
+    [InlineData(1, "2.1 #4 e")]
+    [InlineData(2, "2.1 #4 SW e")]
+    public void A_stem_turns_beside_walkers_only_from_a_lane_of_its_own(int lanes, string walk)
+    {
+        var phasing = Star.Infer([
+            MainStreet[0] with { CrosswalkMetres = 0 }, MainStreet[1], new("S", 180, lanes, CrosswalkMetres: 0) { HasTurnBay = lanes > 1 }]);
+
+        Assert.Equal([walk, "2.1 #4 SE SW"], phasing.Phases.Where(phase => phase.Barrier == 2).Select(Star.Text));
+    }
+
     [Fact]
     public void One_way_streets_need_no_turning_phases()
     {
