@@ -13,8 +13,7 @@ internal sealed class BaselineAssembly(FlowNetwork network, EverydayTiming timin
     {
         var made = simulation.Chains.Select(chain => new Trip(chain.Key, chain.Value, Out(chain.Value)))
             .Where(trip => trip.Out > 0).ToList();
-        var signals = made.SelectMany(trip => trip.Journey.Walk.Uses.Concat(trip.Journey.Ride.Uses))
-            .Select(use => network.Resources[use.Resource].Stream?.Controller).OfType<Controller>().Distinct();
+        var signals = network.SignalsOn(made.SelectMany(trip => new[] { trip.Journey.Walk, trip.Journey.Ride }));
         return new Plan
         {
             Walks = [.. made.GroupBy(trip => trip.Journey.Walk).Select(Walk)],

@@ -71,15 +71,8 @@ internal sealed class Drafting(FlowNetwork network, RoutePool pool)
         return waves;
     });
 
-    private Dictionary<Controller, SignalTiming> Time(Guide guide, List<Route> routes)
-    {
-        var timing = new GuidedTiming(guide);
-        return routes.SelectMany(route => route.Uses)
-            .Select(use => network.Resources[use.Resource].Stream?.Controller)
-            .OfType<Controller>()
-            .Distinct()
-            .ToDictionary(controller => controller, timing.Of);
-    }
+    private Dictionary<Controller, SignalTiming> Time(Guide guide, List<Route> routes) =>
+        network.SignalsOn(routes).ToDictionary(controller => controller, new GuidedTiming(guide).Of);
 
     private int HorizonOf(Guide guide) => network.MustClear
         ? (int)(1.5 * guide.Steps) + Math.Min(2 * guide.Steps, 600 / network.Problem.StepSeconds)

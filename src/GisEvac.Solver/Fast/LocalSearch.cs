@@ -27,8 +27,7 @@ internal sealed class LocalSearch
     {
         (this.draft, random, network) = (draft, new Random(seed), draft.Guide.Grid.Network);
         var passing = draft.Sinks
-            .SelectMany(via => via.Walks.Concat(via.Rides).SelectMany(track => track.Route.Uses)
-                .Select(use => network.Resources[use.Resource].Stream?.Controller).OfType<Controller>().Distinct()
+            .SelectMany(via => network.SignalsOn(via.Walks.Concat(via.Rides).Select(track => track.Route))
                 .Select(signal => (Signal: signal, Via: via)))
             .ToLookup(pair => pair.Signal, pair => pair.Via);
         var (timing, delayCost) = (new GuidedTiming(draft.Guide), new Urgency(draft.Guide).AtSignals());

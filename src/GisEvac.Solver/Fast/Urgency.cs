@@ -41,8 +41,7 @@ internal sealed class Urgency
         var costs = new double[network.Controllers.Count];
         foreach (var route in people.Keys)
         {
-            foreach (var signal in route.Uses.Select(use => network.Resources[use.Resource].Stream?.Controller).OfType<Controller>()
-                .Distinct())
+            foreach (var signal in network.SignalsOn(route))
             {
                 costs[signal.Index] += amount(route);
             }

@@ -93,6 +93,10 @@ internal sealed class FlowNetwork
         _ => to - from,
     };
 
+    /// <summary>The signals that these routes pass, each once.</summary>
+    public IEnumerable<Controller> SignalsOn(params IEnumerable<Route> routes) =>
+        routes.SelectMany(route => route.Uses).Select(use => Resources[use.Resource].Stream?.Controller).OfType<Controller>().Distinct();
+
     public int StepsToExit(Cohort cohort) => Walks.Graph.ToExit[Walks.RootOf(cohort)];
 
     private static int[] StepsIn(ArcGraph graph, bool forward, Travellers who, IEnumerable<(int Vertex, int Steps)> roots)

@@ -76,6 +76,7 @@ internal static class Assumptions
         (results.Scenario.BackgroundTraffic > 0
             ? $"Other traffic takes {100 * results.Scenario.BackgroundTraffic:0.#}% of each road's capacity"
             : "The streets carry no other traffic") + ", and there are no crashes or breakdowns.",
+        "Where there is no signal, who gives way is guessed from the class of each road.",
         results.Scenario.Weather is { } weather
             ? $"The weather leaves vehicles {100 * weather.SpeedFactor:0}% of their speed and {100 * weather.CapacityFactor:0}% of their "
                 + $"capacity, and walkers {100 * (weather.WalkingSpeedFactor ?? weather.SpeedFactor):0}% and "

@@ -12,13 +12,12 @@ internal static class PlanAssembly
         var walks = ByTrack(ledger.Parties.Select(party => (party.Walk, party.WalkTimes, party.People)));
         var rides = ByTrack(
             ledger.Parties.Where(party => party.Sink.Mode != Mode.Walk).Select(party => (party.Ride, party.RideTimes, party.People)));
-        var signals = walks.Concat(rides).SelectMany(entry => entry.Route.Uses)
-            .Select(use => network.Resources[use.Resource].Stream?.Controller);
+        var signals = network.SignalsOn(walks.Concat(rides).Select(entry => entry.Route));
         return new Plan
         {
             Walks = [.. walks.Select(walk => WalkOf(network, walk.Route, walk.Releases))],
             Rides = [.. rides.Select(ride => RideOf(network, ride.Route, ride.Releases))],
-            Timings = [.. signals.OfType<Controller>().Distinct().OrderBy(controller => controller.Index).Select(timingOf)],
+            Timings = [.. signals.OrderBy(controller => controller.Index).Select(timingOf)],
         };
     }
 
