@@ -40,7 +40,7 @@ internal sealed class Movements(ImportContext context, DrivingSide side)
         var usable = passage.Inside.Select(inner => inner.CarriagewayOf(0)).Where(inner => inner.LanesMapped).Select(inner => inner.Lanes)
             .Append(lanes.Count).Min();
 
-        // A car park's gate limits its driveway, but a car that turns out of it takes no longer than any other.
+        // A car park's gate limits its driveway, and not the turn out of it.
         var laneVph = arc.Road.IsDriveway ? values.SaturationFlowVph : VehicleLinks.AtStopLine(arc).LaneVph;
         laneVph = Math.Min(laneVph * Discharge.InTurn(values, turn, side), LaneFlow(from, to, turn));
         laneVph = RightOfWay.MustYield(passage, side) ? Math.Min(laneVph, values.GiveWayFlowVph) : laneVph;

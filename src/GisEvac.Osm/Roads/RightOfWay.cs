@@ -12,8 +12,8 @@ internal static class RightOfWay
     {
         var (arc, junction) = (passage.From.Arc, passage.From.Arc.To.Junction);
 
-        // A slip road joins by a lane of its own, at speed.
-        if (junction.IsSignalised || ClassOf(arc) is { IsLink: true, Rank: >= Rank.Trunk })
+        // A slip road joins a fast road by a lane of its own, at speed.
+        if (junction.IsSignalised || (ClassOf(arc).IsLink && passage.To.Arc.First.Class.Rank >= Rank.Trunk))
         {
             return false;
         }

@@ -48,7 +48,7 @@ internal sealed class GuidedTiming(Guide guide)
         return new SignalTiming(controller.Signal.Id, 0, cycles);
     }
 
-    private int[] Greens(Controller controller, IReadOnlyList<int> periods)
+    private int[] Greens(Controller controller, int[] periods)
     {
         var (range, ideal) = (CycleRange.Of(controller, guide.Grid.Control), guide.Timings.GetValueOrDefault((controller, periods[0])));
         var longest = Math.Clamp((int)Math.Round(ideal?.Cycle ?? (EasyTiming.Leeway * range.Shortest)), range.Shortest, range.Longest);
@@ -65,7 +65,7 @@ internal sealed class GuidedTiming(Guide guide)
         return splitter.Comfortable(range.Shortest, longest) ?? splitter.Best(longest, ideal);
     }
 
-    private List<Demand> Demands(Controller controller, IReadOnlyList<int> periods, double blocking) =>
+    private List<Demand> Demands(Controller controller, int[] periods, double blocking) =>
     [
         .. controller.Resources.Where(resource => loads.Of(resource) is not null)
             .Select(resource => new Demand(resource.Stream!, periods.Max(period => ShareNeeded(resource, period, blocking))))

@@ -55,8 +55,8 @@ public sealed class PhaseInferenceTests
     [InlineData(2, "2.1 #4 SW e")]
     public void A_stem_turns_beside_walkers_only_from_a_lane_of_its_own(int lanes, string walk)
     {
-        var phasing = Star.Infer([
-            MainStreet[0] with { CrosswalkMetres = 0 }, MainStreet[1], new("S", 180, lanes, CrosswalkMetres: 0) { HasTurnBay = lanes > 1 }]);
+        var stem = new Arm("S", 180, lanes, CrosswalkMetres: 0) { HasTurnBay = lanes > 1 };
+        var phasing = Star.Infer([MainStreet[0] with { CrosswalkMetres = 0 }, MainStreet[1], stem]);
 
         Assert.Equal([walk, "2.1 #4 SE SW"], phasing.Phases.Where(phase => phase.Barrier == 2).Select(Star.Text));
     }
