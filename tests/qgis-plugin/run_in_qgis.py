@@ -34,8 +34,10 @@ def main() -> int:
         (settings := home / "profiles" / "default" / "QGIS").mkdir(parents=True)
         (settings / "QGIS3.ini").write_text(SETTINGS)
         subprocess.run([sys.executable, ROOT / "src" / "qgis-plugin" / "build_zip.py", "-o", home], check=True)
+        # QGIS takes the libraries of the first Python on the PATH, and hangs on those of another, such as pyenv's.
+        folders = (str(PROGRAM_FOLDER), os.path.dirname(shutil.which("qgis") or ""), os.environ["PATH"])
         environment = {
-            **os.environ, "QT_QPA_PLATFORM": "xcb", "PATH": f"{PROGRAM_FOLDER}{os.pathsep}{os.environ['PATH']}",
+            **os.environ, "QT_QPA_PLATFORM": "xcb", "PATH": os.pathsep.join(folders),
             "XDG_RUNTIME_DIR": scratch, "QGIS_CUSTOM_CONFIG_PATH": scratch,
             "GISEVAC_TESTS": json.dumps([str(HERE), "-q", "-rs", "-p", "no:cacheprovider", f"--basetemp={home / 'tests'}", *sys.argv[1:]]),
             # Far from UTC, in which QGIS runs its clock.
