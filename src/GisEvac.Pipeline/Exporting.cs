@@ -84,7 +84,8 @@ internal static class Exporting
         return report;
     }
 
-    private static List<string> ToGeoPackage(StoredPlan stored, string draft, string output, List<Warning> warnings, CancellationToken cancel)
+    private static List<string> ToGeoPackage(
+        StoredPlan stored, string draft, string output, List<Warning> warnings, CancellationToken cancel)
     {
         warnings.AddRange(stored.ChangedLayers().Select(message => new Warning("layer_changed", message)));
         string[] folders = [Path.Combine(stored.Folder, NetworkFolder.UsualName), Path.Combine(stored.Folder, PlanFolder.LayersName)];
