@@ -46,7 +46,8 @@ internal sealed class Finder<T>(string kind, string layer, IReadOnlyList<T> feat
 
 internal static class Finder
 {
-    public static bool Same(string? name, string? other) => string.Equals(name, other, StringComparison.OrdinalIgnoreCase);
+    public static bool Same(string? name, string? other) =>
+        string.Equals(name?.Replace('\u00A0', ' '), other?.Replace('\u00A0', ' '), StringComparison.OrdinalIgnoreCase);
 
     public static Finder<VehicleLink> Roads(IReadOnlyList<VehicleLink> roads) =>
         new("road", "vehicle_links", roads, road => new(road.Id.Text, road.Name, road.OsmIds));

@@ -19,6 +19,10 @@ internal sealed class SegmentGrid<T>
     where T : GridItem
 {
     private const double CellMetres = 40;
+    private const int FewCells = 10_000;
+
+    // A prime, which keeps the two halves from cancelling in the key's hash.
+    private const long KeysPerColumn = 1_000_003;
 
     private readonly Dictionary<long, List<T>> cells = [];
     private readonly List<T> found = [];
@@ -71,6 +75,16 @@ internal sealed class SegmentGrid<T>
     public IEnumerable<List<T>> CellsOver(Vec a, Vec b, double metres = 0)
     {
         var (west, south, east, north) = CellsOf(a, b, metres);
+
+        // One misplaced node can make a box the size of a continent.
+        return (east - west + 1.0) * (north - south + 1.0) > Math.Max(cells.Count, FewCells)
+            ? cells.Where(cell => PlaceOf(cell.Key) is var (x, y) && x >= west && x <= east && y >= south && y <= north)
+                .OrderBy(cell => cell.Key).Select(cell => cell.Value)
+            : CellsIn(west, south, east, north);
+    }
+
+    private IEnumerable<List<T>> CellsIn(int west, int south, int east, int north)
+    {
         for (var x = west; x <= east; x++)
         {
             for (var y = south; y <= north; y++)
@@ -83,8 +97,13 @@ internal sealed class SegmentGrid<T>
         }
     }
 
-    // The factor keeps the two halves from cancelling in the key's hash.
-    private static long Key(int x, int y) => (x * 1_000_003L) + y;
+    private static long Key(int x, int y) => (x * KeysPerColumn) + y;
+
+    private static (long X, long Y) PlaceOf(long key)
+    {
+        var x = (long)Math.Round((double)key / KeysPerColumn);
+        return (x, key - (x * KeysPerColumn));
+    }
 
     private static (int West, int South, int East, int North) CellsOf(Vec a, Vec b, double margin) => (
         Cell(Math.Min(a.X, b.X) - margin), Cell(Math.Min(a.Y, b.Y) - margin),

@@ -10,6 +10,8 @@ namespace GisEvac.Osm.Streets;
 /// </summary>
 internal static class ReadStreets
 {
+    private const int LongestStretchMetres = 50_000;
+
     public static StreetMesh From(ImportContext context)
     {
         var mesh = new StreetMesh();
@@ -42,7 +44,7 @@ internal static class ReadStreets
     public static Vec? Add(ImportContext context, StreetMesh mesh, OsmWay way, Street street)
     {
         Vertex? last = null, place = null, cut = null;
-        var (gap, repeats, length) = (false, false, 0.0);
+        var (gap, repeats, leaps, length) = (false, false, false, 0.0);
         foreach (var node in way.Nodes)
         {
             var vertex = VertexOf(context, mesh, node);
@@ -54,12 +56,19 @@ internal static class ReadStreets
 
             if (vertex is not null && last is not null)
             {
+                leaps |= vertex.Position.To(last.Position) > LongestStretchMetres;
                 repeats |= vertex.Position == last.Position;
                 length += vertex == last ? 0 : mesh.Add(street, last, vertex).Length;
             }
 
             place = vertex is not null && (place is null || !context.InZone(place.Position)) ? vertex : place;
             (last, gap) = (vertex, vertex is null);
+        }
+
+        if (leaps)
+        {
+            var message = $"Way {way.OsmId} runs over {LongestStretchMetres / 1000} km between two nodes. One is probably misplaced.";
+            context.Warn("long_stretch", message, place!.Position, way.OsmId);
         }
 
         if (cut is not null)

@@ -163,6 +163,17 @@ public class RoadTagTests
     }
 
     [Fact]
+    public void ANodeFarFromItsNeighbourIsWarnedOf()
+    {
+        var road = TestMap.Draw("""
+            A
+             B
+            """, metresPerCell: 40_000).Way("AB", "highway=residential").Import();
+
+        Assert.Equal([road.Map.IdOf("AB")], Assert.Single(road.Warnings("long_stretch")).OsmIds);
+    }
+
+    [Fact]
     public void RepeatedPointsAndWaysOfNoLengthAreSkipped()
     {
         var road = TestMap.Draw("A---B---C").Way("ABBC", "highway=residential").Way("CC", "highway=residential").Import();

@@ -6,15 +6,14 @@ from pathlib import Path
 from typing import Any, Callable, Mapping, Sequence
 
 from qgis.core import (
-    QgsCoordinateReferenceSystem, QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback, QgsProcessingOutputDefinition,
-    QgsProcessingOutputNumber, QgsProcessingOutputVectorLayer, QgsProcessingParameterDefinition)
+    QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback, QgsProcessingOutputDefinition,
+    QgsProcessingOutputNumber, QgsProcessingOutputVectorLayer, QgsProcessingParameterDefinition, QgsProcessingParameterFeatureSource)
 
 from .. import program
 from ..loader import LOADER
 from ..outputs import Output, open_folder
 from ..summary import Summary
-
-WGS84 = QgsCoordinateReferenceSystem("EPSG:4326")
+from .features import WGS84, as_geojson
 
 # Outputs for models: a key of summary.json, or a layer, and what it is.
 FIGURES = {
@@ -53,6 +52,15 @@ class Job:
         point = self.algorithm.parameterAsPoint(self.parameters, name, self.context, WGS84)
         return round(point.x(), 7), round(point.y(), 7)
 
+    def layer_file(self, name: str) -> str:
+        """Writes a layer parameter as GeoJSON, and gives the file's path."""
+        layer = self.algorithm.layers[name]
+        if isinstance(layer, QgsProcessingException):
+            raise layer
+        path = self.scratch / f"{name.lower()}.geojson"
+        path.write_text(str(layer), "utf-8")
+        return str(path)
+
     def output(self) -> Path:
         return Path(self.algorithm.parameterAsFileOutput(self.parameters, "OUTPUT", self.context)).absolute()
 
@@ -77,6 +85,7 @@ class Algorithm(QgsProcessingAlgorithm):
     """Subclasses give these three texts, `inputs` and `work`."""
 
     NAME = TITLE = HELP = ""
+    layers: dict[str, str | QgsProcessingException]
 
     def inputs(self) -> list[QgsProcessingParameterDefinition]:
         raise NotImplementedError
@@ -104,6 +113,19 @@ class Algorithm(QgsProcessingAlgorithm):
             self.addParameter(parameter)
         for output in self.outputs():
             self.addOutput(output)
+
+    def prepareAlgorithm(self, parameters: Mapping[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> bool:
+        """Reads the layers on the main thread: on the worker's, QGIS 3.22 has been seen to leave one unprojected."""
+        self.layers = {}
+        for parameter in self.parameterDefinitions():
+            name = parameter.name()
+            if isinstance(parameter, QgsProcessingParameterFeatureSource) and parameters.get(name) not in (None, ""):
+                try:
+                    self.layers[name] = as_geojson(self.parameterAsSource(parameters, name, context), parameter.description(), context)
+                except QgsProcessingException as fault:
+                    # Raised here, its words would not reach the caller.
+                    self.layers[name] = fault
+        return True
 
     def processAlgorithm(self, parameters: Mapping[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> object:
         with tempfile.TemporaryDirectory(prefix="gisevac-") as scratch:

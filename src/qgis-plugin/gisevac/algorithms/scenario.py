@@ -6,12 +6,11 @@ from pathlib import Path
 from typing import Any, Mapping
 
 from qgis.core import (
-    NULL, QgsFeature, QgsFeatureRequest, QgsProcessing, QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback,
-    QgsProcessingParameterDefinition, QgsProcessingParameterEnum, QgsProcessingParameterFeatureSource, QgsProcessingParameterField,
-    QgsVectorLayer)
+    QgsProcessing, QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback, QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum, QgsProcessingParameterFeatureSource, QgsProcessingParameterField, QgsVectorLayer)
 
 from . import parameters
-from .base import WGS84, Algorithm, Job
+from .base import Algorithm, Job
 from .parameters import advanced, percent, whole
 
 NETWORK_HEADER = "network.json"
@@ -38,7 +37,7 @@ class FromSavedLayers(Algorithm):
                    and Path(layer.source()).with_name(NETWORK_HEADER).exists()]
         if unsaved:
             raise QgsProcessingException(f"Save or discard your edits to {', '.join(unsaved)} first.")
-        return True
+        return super().prepareAlgorithm(values, context, feedback)
 
 
 def is_scenario(path: Path) -> bool:
@@ -95,7 +94,7 @@ def place_of(job: Job) -> dict[str, object]:
     if job.given("VENUE"):
         keys["venue"] = job.text("VENUE")
     if job.given("ZONE"):
-        keys["zone"] = export(job, "ZONE")
+        keys["zone"] = job.layer_file("ZONE")
     elif job.given("RADIUS"):
         keys["radius_m"] = job.number("RADIUS")
     return keys
@@ -109,9 +108,9 @@ def demand_of(job: Job) -> dict[str, object]:
         keys["weather"] = weather
     if job.given("ORIGINS"):
         field = {"people_field": job.text("PEOPLE_FIELD")} if job.given("PEOPLE_FIELD") else {}
-        keys["origins"] = [{"file": export(job, "ORIGINS"), **field}]
+        keys["origins"] = [{"file": job.layer_file("ORIGINS"), **field}]
     if job.given("HAZARD"):
-        keys["closures"] = [{"area": export(job, "HAZARD"), "from_s": job.number("HAZARD_FROM")}]
+        keys["closures"] = [{"area": job.layer_file("HAZARD"), "from_s": job.number("HAZARD_FROM")}]
     return keys
 
 
@@ -119,27 +118,3 @@ def write(job: Job, *parts: Mapping[str, object]) -> Path:
     path = job.scratch / "scenario.json"
     path.write_text(json.dumps({"format_version": 1, **{key: value for part in parts for key, value in part.items()}}, indent=2), "utf-8")
     return path
-
-
-def export(job: Job, name: str) -> str:
-    """Writes a layer parameter as GeoJSON in WGS84, whatever its format, system or selection."""
-    source = job.algorithm.parameterAsSource(job.parameters, name, job.context)
-    title = job.algorithm.parameterDefinition(name).description()
-    if source is None or not source.sourceCrs().isValid():
-        raise QgsProcessingException(f"The layer for \"{title}\" cannot be read, or has no coordinate system.")
-    request = QgsFeatureRequest().setDestinationCrs(WGS84, job.context.transformContext())
-    features = [_geojson(feature, title) for feature in source.getFeatures(request)]
-    if not features:
-        raise QgsProcessingException(f"The layer for \"{title}\" has no features.")
-    path = job.scratch / f"{name.lower()}.geojson"
-    path.write_text(json.dumps({"type": "FeatureCollection", "features": features}, default=str), "utf-8")
-    return str(path)
-
-
-def _geojson(feature: QgsFeature, title: str) -> dict[str, object]:
-    geometry = feature.geometry()
-    if geometry.isEmpty():
-        raise QgsProcessingException(f"Feature {feature.id()} of the layer for \"{title}\" has no place on the map.")
-    geometry.convertToStraightSegment()
-    fields = {name: value for name, value in zip(feature.fields().names(), feature.attributes()) if value not in (None, NULL)}
-    return {"type": "Feature", "geometry": json.loads(geometry.asJson(7)), "properties": fields}

@@ -8,7 +8,8 @@ from qgis.core import (
 
 from ..outputs import Entry, Output
 from . import parameters
-from .base import WGS84, Algorithm, Job
+from .base import Algorithm, Job
+from .features import WGS84
 
 STYLES = Path(__file__).parents[1] / "styles"
 VENUES = "leisure IN ('stadium', 'sports_centre') OR building = 'stadium' OR amenity IN ('conference_centre', 'events_venue', 'theatre')"

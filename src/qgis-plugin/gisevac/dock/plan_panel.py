@@ -7,7 +7,7 @@ from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QDialog, QDockWidget, QGridLayout, QPlainTextEdit, QScrollArea, QVBoxLayout, QWidget
 
-from ..algorithms.base import WGS84
+from ..algorithms.features import WGS84
 from ..loader import group_of
 from ..outputs import Plan
 from ..timings import Signal

@@ -8,7 +8,7 @@ from qgis.gui import QgsMapCanvas, QgsMapMouseEvent, QgsMapTool, QgsRubberBand
 from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QKeyEvent
 
-from ..algorithms.base import WGS84
+from ..algorithms.features import WGS84
 
 CIRCLE_CORNERS = 72
 PURPLE = "#5E548E"
