@@ -121,6 +121,17 @@ public sealed class SumoExportTests : IDisposable
     }
 
     [FactNeeding("netconvert", "sumo")]
+    public void AtAShortForkEveryLaneLeadsBothWays()
+    {
+        var network = new TestNetwork().Compass().Node("Y", 16, 0).Node("L", 70, 70).Node("R", 70, -70)
+            .Road("W", "X", 10, lanes: 3).Road("X", "Y", 1.6, lanes: 3).Road("Y", "L", 10).Road("Y", "R", 10)
+            .Move("W-X-Y").Move("X-Y-L", lanes: new(1, 1)).Move("X-Y-R", lanes: new(3, 3)).CarPark("w", "p", "W-X");
+
+        Assert.Equal(300, Arrivals(network, Ride("w", "W-X X-Y Y-R", 1, 300), Ride("w", "W-X X-Y Y-L", 1, 300)));
+        Assert.Equal(6, Elements("con", "connection").Count(way => way.Attribute("from")!.Value == "X-Y"));
+    }
+
+    [FactNeeding("netconvert", "sumo")]
     public void ALaneThatEndsMergesIntoTheNext()
     {
         var network = Approach().EditRoad("W-X", road => road with { Lanes = 2 })

@@ -67,25 +67,31 @@ internal sealed class UsedRoads
         .DefaultIfEmpty(link.CapacityVph / link.Lanes).Max();
 
     // On a link too short to change lanes in, two drivers who each need the other's lane wait for ever. So the lane that a route can
-    // reach gets a way on.
+    // reach gets a way on. At a fork with no signal every such lane does, since in a queue drivers cannot choose theirs.
     private void KeepDrivable(IReadOnlyList<Id<VehicleLink>> route)
     {
-        var (low, high) = (0, int.MaxValue / 2);
+        var (low, high) = (0, int.MaxValue);
         foreach (var (from, to) in route.Zip(route.Skip(1)))
         {
             var lanes = junctions.GetValueOrDefault(Links[from].To)?.Lanes ?? [];
-            var changes = (int)(Links[from].LengthMetres / LaneChangeMetres);
             var ways = lanes.FindAll(lane => lane.Movement.From == from && lane.Movement.To == to);
-            var open = ways.FindAll(lane => LanesAway(lane) <= changes);
-            if (open.Count == 0 && ways.MinBy(LanesAway) is { } nearest)
+            if (ways.Count == 0)
             {
-                open.Add(nearest with { FromLane = Math.Clamp(nearest.FromLane, low, high), CutsIn = true });
-                lanes.Add(open[0]);
+                (low, high) = (0, int.MaxValue);
+                continue;
             }
 
-            (low, high) = open.Count == 0 ? (0, int.MaxValue / 2) : (open.Min(lane => lane.ToLane), open.Max(lane => lane.ToLane));
+            var changes = (int)(Links[from].LengthMetres / LaneChangeMetres);
+            var reached = Enumerable.Range(low, Math.Min(high, Links[from].Lanes - 1) - low + 1).ToList();
+            var stuck = reached.FindAll(lane => ways.Min(way => Math.Abs(way.FromLane - lane)) > changes);
+            var forks = ways[0].Movement.Signal is null && lanes.Exists(lane => lane.Movement.From == from && lane.Movement.To != to);
+            var needy = forks ? stuck
+                : stuck.Count == reached.Count ? [stuck.MinBy(lane => Math.Abs(ways[0].FromLane - lane))]
+                : [];
+            var added = needy.ConvertAll(lane => ways.MinBy(way => Math.Abs(way.FromLane - lane))! with { FromLane = lane, CutsIn = true });
+            lanes.AddRange(added);
+            var open = ways.Concat(added).Where(way => reached.Exists(lane => Math.Abs(way.FromLane - lane) <= changes)).ToList();
+            (low, high) = (open.Min(way => way.ToLane), open.Max(way => way.ToLane));
         }
-
-        int LanesAway(LaneLink lane) => Math.Abs(lane.FromLane - Math.Clamp(lane.FromLane, low, high));
     }
 }
