@@ -61,9 +61,6 @@ internal static class FindingsPage
               the busiest crosswalk gets {early:0} s a cycle in the first half and {late:0} s
               in the second: {string.Join(", ", greens)}.
 
-            On the sample that crosswalk is itself a bottleneck until nearly the end.
-            Where it is not, the green does shrink (`FindingsTests`).
-
             ## Split against conventional phasing
 
             | phasing | out in 1,800 s | greatest sum of a turn's and its crosswalk's flow ÷ capacity |
