@@ -129,6 +129,7 @@ public sealed class SumoExportTests : IDisposable
 
         Assert.Equal(300, Arrivals(network, Ride("w", "W-X X-Y Y-R", 1, 300), Ride("w", "W-X X-Y Y-L", 1, 300)));
         Assert.Equal(6, Elements("con", "connection").Count(way => way.Attribute("from")!.Value == "X-Y"));
+        Assert.DoesNotContain(Elements("net", "junction"), junction => junction.Attribute("type")!.Value == "internal");
     }
 
     [FactNeeding("netconvert", "sumo")]

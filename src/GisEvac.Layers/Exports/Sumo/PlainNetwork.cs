@@ -33,8 +33,9 @@ internal sealed class PlainNetwork
         {
             var light = signals.At(junction);
             var zips = light is null && junction.CanZip(network.DrivingSide);
+            var isTight = zips || junction.Lanes.Exists(lane => lane.CutsIn);
             zippers.UnionWith(zips ? [Name(junction.Id)] : []);
-            Connect(Name(junction.Id), light, junction.Lanes.Select(lane => Through(lane, zips)));
+            Connect(Name(junction.Id), light, junction.Lanes.Select(lane => Through(lane, zips) with { WaitsOutside = isTight }));
         }
 
         foreach (var (link, pieces) in edges)
@@ -139,14 +140,16 @@ internal sealed class PlainNetwork
         /// <summary>From how far drivers take turns. Past the junction before, two merges could lock each other.</summary>
         public double? ZipMetres { get; init; }
 
+        /// <summary>Cars that wait inside a junction lock a weave, and stop SUMO with an error at a zipper.</summary>
+        public bool WaitsOutside { get; init; }
+
         public XElement ToXml() => Element("connection", ("from", From), ("to", To), ("fromLane", FromLane), ("toLane", ToLane));
 
-        public IEnumerable<XAttribute> Manner() =>
+        public XAttribute?[] Manner() =>
         [
-            .. SpeedMps is { } speed ? [new XAttribute("speed", Math.Round(speed, 2))] : Array.Empty<XAttribute>(),
-
-            // netconvert would let a sharp turn wait inside the junction, and SUMO stops with an error on meeting that at a zipper.
-            .. ZipMetres is { } metres ? [new("visibility", Math.Round(metres, 2)), new("contPos", 0)] : Array.Empty<XAttribute>(),
+            SpeedMps is { } speed ? new("speed", Math.Round(speed, 2)) : null,
+            ZipMetres is { } metres ? new("visibility", Math.Round(metres, 2)) : null,
+            WaitsOutside ? new("contPos", 0) : null,
         ];
     }
 }

@@ -66,6 +66,10 @@ internal sealed class UsedRoads
         .Where(movement => movement.From == link.Id).Select(movement => movement.CapacityVph / movement.Lanes.Count)
         .DefaultIfEmpty(link.CapacityVph / link.Lanes).Max();
 
+    // Where a lane fans out, the branch on the side of the one that cuts in, so that it crosses no other.
+    private static LaneLink Nearest(List<LaneLink> ways, int lane) =>
+        ways.MinBy(way => (Math.Abs(way.FromLane - lane), Math.Sign(way.FromLane - lane) * way.ToLane))!;
+
     // On a link too short to change lanes in, two drivers who each need the other's lane wait for ever. So the lane that a route can
     // reach gets a way on. At a fork with no signal every such lane does, since in a queue drivers cannot choose theirs.
     private void KeepDrivable(IReadOnlyList<Id<VehicleLink>> route)
@@ -88,7 +92,7 @@ internal sealed class UsedRoads
             var needy = forks ? stuck
                 : stuck.Count == reached.Count ? [stuck.MinBy(lane => Math.Abs(ways[0].FromLane - lane))]
                 : [];
-            var added = needy.ConvertAll(lane => ways.MinBy(way => Math.Abs(way.FromLane - lane))! with { FromLane = lane, CutsIn = true });
+            var added = needy.ConvertAll(lane => Nearest(ways, lane) with { FromLane = lane, CutsIn = true });
             lanes.AddRange(added);
             var open = ways.Concat(added).Where(way => reached.Exists(lane => Math.Abs(way.FromLane - lane) <= changes)).ToList();
             (low, high) = (open.Min(way => way.ToLane), open.Max(way => way.ToLane));
