@@ -44,7 +44,12 @@ internal static class SumoBenchmark
         MeasuredRun.OfGisEvac("export", output, "--format", "sumo", "-o", export);
         var stored = StoredPlan.Read(output);
         var plan = Replay("plan", stored.Plan);
-        var baseline = Replay("baseline", stored.ReadBaseline() ?? throw new BenchmarkException($"{output} has no baseline. Delete it."));
+        var unmanaged = stored.ReadBaseline() ?? throw new BenchmarkException($"{output} has no baseline. Delete it.");
+
+        // A locked network would take half an hour to reach the end of its run. It shows by nobody arriving for half of the plan's time.
+        var probe = plan.Simulated.AllSeconds ?? plan.Predicted.AllSeconds;
+        var (early, late) = (Replay("baseline", unmanaged, probe / 2), Replay("baseline", unmanaged, probe));
+        var baseline = late.Simulated.Arrived == early.Simulated.Arrived ? late : Replay("baseline", unmanaged);
         string?[] misses =
         [
             plan.Simulated.Arrived >= LeastArrived * plan.Simulated.Vehicles ? null : "too few arrive",
@@ -56,10 +61,11 @@ internal static class SumoBenchmark
         Table.Row([row.Name, "baseline", .. baseline.Cells, "none"]);
         return missed.Length == 0;
 
-        Comparison Replay(string name, Plan replayed)
+        Comparison Replay(string name, Plan replayed, double? endSeconds = null)
         {
             MeasuredRun.Of("netconvert", "-c", Path.Combine(export, $"{name}.netccfg"));
-            MeasuredRun.Of("sumo", "-c", Path.Combine(export, $"{name}.sumocfg"));
+            string[] end = endSeconds is null ? [] : ["--end", $"{endSeconds:0}"];
+            MeasuredRun.Of("sumo", ["-c", Path.Combine(export, $"{name}.sumocfg"), .. end]);
             return new Comparison(VehicleTimes.Predicted(stored.Setup.Problem, replayed), VehicleTimes.Simulated(export, name));
         }
     }
