@@ -88,7 +88,7 @@ internal static class Turning
     private static Movement Usual(Draft draft, Id<Movement> id, VehicleLink from, VehicleLink to)
     {
         var (turn, values) = (TurnOf(from, to), draft.Values);
-        var across = draft.Header.DrivingSide == DrivingSide.Right ? Turn.Left : Turn.Right;
+        var across = draft.Header.DrivingSide.AcrossTraffic();
         var lanes = (turn == Turn.UTurn ? across : turn) switch
         {
             Turn.Left => new LaneRange(1, 1),

@@ -13,7 +13,7 @@ internal static class Discharge
         Math.Min(InTurn(values, turn, side), AtSpeed(values, Math.Min(from.SpeedKmh, to.SpeedKmh)));
 
     public static double InTurn(PlanningValues values, Turn turn, DrivingSide side) => turn == Turn.Through ? 1
-        : turn == (side == DrivingSide.Right ? Turn.Right : Turn.Left) ? values.KerbSideTurnFactor
+        : turn == side.KerbSide() ? values.KerbSideTurnFactor
         : values.AcrossTrafficTurnFactor;
 
     /// <summary>The speed at which a lane carries this share.</summary>

@@ -18,7 +18,7 @@ internal static class RightOfWay
             return false;
         }
 
-        var (turn, across) = (LaneGroups.TurnOf(passage), side == DrivingSide.Right ? Turn.Left : Turn.Right);
+        var (turn, across) = (LaneGroups.TurnOf(passage), side.AcrossTraffic());
         var peers = junction.Arms.Where(arm => !arm.Road.IsInternal && arm != arc.Reverse).Select(arm => arm.Reverse)
             .Where(other => Standing(other).CompareTo(Standing(arc)) >= 0).ToList();
         return peers.Where(other => other.Modes != Modes.None).Any(other => IsSameRoad(other)

@@ -29,7 +29,7 @@ internal sealed class LanePairing(
         var lanes = roads[movements[0].To].Lanes;
         if (movements.Count == 1 || movements.TrueForAll(movement => movement.Signal is not null))
         {
-            var across = side == DrivingSide.Right ? Turn.Left : Turn.Right;
+            var across = side.AcrossTraffic();
             return movements.SelectMany(movement =>
                 Pair(movement, fromKerb: movement.Turn != across && movement.Turn != Turn.UTurn, lanes));
         }

@@ -34,7 +34,11 @@ internal sealed class PlainNetwork
             var light = signals.At(junction);
             var zips = light is null && junction.CanZip(network.DrivingSide);
             var isTight = zips || junction.Lanes.Exists(lane => lane.CutsIn);
-            zippers.UnionWith(zips ? [Name(junction.Id)] : []);
+            if (zips)
+            {
+                zippers.Add(Name(junction.Id));
+            }
+
             Connect(Name(junction.Id), light, junction.Lanes.Select(lane => Through(lane, zips) with { WaitsOutside = isTight }));
         }
 

@@ -21,7 +21,7 @@ internal sealed record UsedJunction(JunctionConflicts Conflicts, List<LaneLink> 
         }
 
         // To netconvert, two turns across traffic are rivals wherever their curves touch.
-        var kerbSide = side == DrivingSide.Right ? Turn.Right : Turn.Left;
+        var kerbSide = side.KerbSide();
         return Movements.Any(a => Movements.Any(b => a.Id != b.Id && a.To == b.To))
             && Movements.All(a => Movements.Count(b => Conflicts.Conflict(a, b)) <= 1)
             && (Movements.Count == 2 || Movements.Count(movement => movement.Turn != Turn.Through && movement.Turn != kerbSide) <= 1);

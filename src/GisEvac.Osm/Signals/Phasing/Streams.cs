@@ -13,7 +13,7 @@ internal sealed class Streams
     public Streams(JunctionConflicts junction, Func<Id<VehicleLink>, VehicleLink> findLink, DrivingSide side)
     {
         (Movements, Crosswalks, FindLink) = (junction.Movements, junction.Crosswalks, findLink);
-        across = side == DrivingSide.Right ? Turn.Left : Turn.Right;
+        across = side.AcrossTraffic();
         var headings = Movements.Select(m => m.From).Distinct()
             .ToDictionary(id => id, id => Heading(findLink(id).Shape[^2], findLink(id).Shape[^1]));
         foreach (var a in Movements)

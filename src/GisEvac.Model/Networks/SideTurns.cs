@@ -1,0 +1,8 @@
+namespace GisEvac.Model.Networks;
+
+internal static class SideTurns
+{
+    public static Turn AcrossTraffic(this DrivingSide side) => side == DrivingSide.Right ? Turn.Left : Turn.Right;
+
+    public static Turn KerbSide(this DrivingSide side) => side == DrivingSide.Right ? Turn.Right : Turn.Left;
+}
